@@ -58,35 +58,23 @@ public abstract class Model<S extends Record> extends Component {
                 model.addInputs(List.of(net));
             }
         }
-        model.detail = new Adapter(new PinNumbers(inputs), new PinNumbers(outputs), List.copyOf(outputCells));
+        model.detail = new Adapter<>(this, new PinNumbers(inputs), new PinNumbers(outputs), List.copyOf(outputCells));
     }
 
-    private final class Adapter implements Detail.Behaviour {
-        private final PinNumbers inputs;
-        private final PinNumbers outputs;
-        private final List<Integer> outputCells;
-
-        Adapter(PinNumbers inputs, PinNumbers outputs, List<Integer> outputCells) {
-            this.inputs = inputs;
-            this.outputs = outputs;
-            this.outputCells = outputCells;
-        }
-
-        @Override
-        public List<Integer> outputs() {
-            return outputCells;
-        }
-
+    /** It is a record because HotSpot then takes its fields for constants, and knows whose code it calls. */
+    private record Adapter<S extends Record>(
+            Model<S> model, PinNumbers inputPins, PinNumbers outputPins, List<Integer> outputs)
+            implements Detail.Behaviour {
         @Override
         public Record initial() {
-            return Model.this.initial();
+            return model.initial();
         }
 
         // An engine only ever gives back a state that this model made.
         @SuppressWarnings("unchecked")
         @Override
         public Record react(Record state, ModelPins pins) {
-            return Model.this.react((S) state, new Moment(Model.this, pins, inputs, outputs));
+            return model.react((S) state, new Moment(model, pins, inputPins, outputPins));
         }
     }
 }

@@ -106,11 +106,10 @@ public final class Moment {
     }
 
     private int index(PinNumbers numbers, Node net, String verb) {
-        int index = numbers.of(net);
-        if (index == PinNumbers.NONE) {
+        if (!numbers.has(net)) {
             throw new IllegalArgumentException(model.path() + " cannot " + verb + " " + net.path()
                     + ": a model reads its own inputs, and sets its own undriven outputs and wires");
         }
-        return index;
+        return net.pin;
     }
 }

@@ -1,6 +1,7 @@
 package wirewrap.components.parts.analog;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import wirewrap.waveforms.io.BadInputException;
 import wirewrap.waveforms.time.Frequency;
@@ -21,10 +22,14 @@ public final class LowPass {
         }
     }
 
+    private record Decays(long picos, List<Complex> byPole) {}
+
     private final Frequency cutoff;
     private final double gain;
     private final int order;
     private final List<Pole> poles;
+    /** Steps mostly come at one rate. Runs on other threads may replace it, which changes no result. */
+    private Decays lastDecays = new Decays(-1, List.of());
 
     private LowPass(Frequency cutoff, double gain, List<Complex> positions, List<Complex> zeros) {
         this.cutoff = cutoff;
@@ -96,6 +101,18 @@ public final class LowPass {
 
     List<Pole> poles() {
         return poles;
+    }
+
+    /** What is left of each pole's transient after this time. */
+    List<Complex> decays(long picos) {
+        Decays last = lastDecays;
+        if (last.picos() != picos) {
+            Complex[] byPole = new Complex[poles.size()];
+            Arrays.setAll(byPole, i -> poles.get(i).decay((double) picos));
+            last = new Decays(picos, List.of(byPole));
+            lastDecays = last;
+        }
+        return last.byPole();
     }
 
     double gain() {

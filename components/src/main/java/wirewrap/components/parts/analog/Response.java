@@ -3,6 +3,7 @@ package wirewrap.components.parts.analog;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import wirewrap.rtl.electrical.Volts;
 
 /**
@@ -23,12 +24,13 @@ record Response(LowPass shape, long start, double level, double slope, List<Comp
         double elapsed = (double) (now - start);
         double step = newLevel - (level + slope * elapsed);
         List<Pole> poles = shape.poles();
+        List<Complex> decays = shape.decays(now - start);
         List<Complex> next = new ArrayList<>(poles.size());
         for (int i = 0; i < poles.size(); i++) {
             Pole pole = poles.get(i);
             next.add(transients
                     .get(i)
-                    .times(pole.decay(elapsed))
+                    .times(decays.get(i))
                     .plus(pole.perStep().times(step))
                     .plus(pole.perBend().times(newSlope - slope)));
         }
@@ -57,5 +59,21 @@ record Response(LowPass shape, long start, double level, double slope, List<Comp
     @Override
     public boolean isSteady() {
         return slope == 0 && transients.stream().allMatch(term -> term.squaredSize() == 0);
+    }
+
+    /** Each new response is compared with the last, and its start tells them apart soonest. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Response that
+                && start == that.start
+                && shape.equals(that.shape)
+                && Double.compare(level, that.level) == 0
+                && Double.compare(slope, that.slope) == 0
+                && transients.equals(that.transients);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(shape, start, level, slope, transients);
     }
 }

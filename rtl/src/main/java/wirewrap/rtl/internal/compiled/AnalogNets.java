@@ -1,27 +1,44 @@
 package wirewrap.rtl.internal.compiled;
 
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import wirewrap.rtl.electrical.Volts;
 import wirewrap.rtl.internal.compiled.code.Program;
+import wirewrap.rtl.internal.engine.ModelProcess;
 
 /** The voltage behind each analog leaf, by its slot. */
 final class AnalogNets {
-    private Volts[] volts = {};
+    static final class Net {
+        private Volts volts = Volts.ZERO;
 
-    Volts get(int slot) {
-        return slot < volts.length ? volts[slot] : Volts.ZERO;
+        Volts volts() {
+            return volts;
+        }
+
+        /** Says whether that changed it. */
+        boolean set(Volts next) {
+            if (Objects.equals(next, volts)) {
+                return false;
+            }
+            volts = next;
+            return true;
+        }
+
+        boolean offer(ModelProcess model, int input) {
+            return model.offer(input, volts);
+        }
+    }
+
+    private final Map<Integer, Net> nets = new HashMap<>();
+
+    Net net(int slot) {
+        return nets.computeIfAbsent(slot, any -> new Net());
     }
 
     void set(Program program, int slot, Volts next) {
-        if (next.equals(get(slot))) {
-            return;
+        if (net(slot).set(next)) {
+            program.touch(slot);
         }
-        if (slot >= volts.length) {
-            int known = volts.length;
-            volts = Arrays.copyOf(volts, slot + 1);
-            Arrays.fill(volts, known, slot, Volts.ZERO);
-        }
-        volts[slot] = next;
-        program.touch(slot);
     }
 }

@@ -20,6 +20,7 @@ final class ClockSource {
     final Shortcuts shortcuts;
 
     private final ClockEdges edges;
+    private final Present present;
     private final Passes passes;
     private final int slot;
     private final int number;
@@ -27,11 +28,11 @@ final class ClockSource {
     private final long cause;
     private boolean hidesFalls;
     private long nextHeeded;
-    private long reached;
     private boolean anyShortcut;
     private long fallsPassed;
 
-    ClockSource(Cell clock, int slot, Plan plan, Program program) {
+    ClockSource(Cell clock, int slot, Plan plan, Program program, Present present) {
+        this.present = present;
         this.edges = new ClockEdges(clock.detail(Detail.Rate.class).frequency());
         this.slot = slot;
         passes = plan.passes;
@@ -71,9 +72,9 @@ final class ClockSource {
 
     /**
      * Runs the edge at {@link #nextHeeded}, and perhaps others up to the limit. Gives what {@link Program#runRounds}
-     * would at the last, which is at {@link #reached}.
+     * would at the last, which is then the present.
      */
-    int tick(Program program, long limit, long watchedCauses) {
+    boolean tick(Program program, long limit, long watchedCauses) {
         Start start = hidesFalls ? Start.BEFORE_RISE : edges.isHigh() ? Start.HIGH : Start.LOW;
         Shortcut taken = shortcuts.take(start, limit - nextHeeded, watchedCauses);
         if (taken == null) {
@@ -82,12 +83,11 @@ final class ClockSource {
         }
         anyShortcut = anyShortcut || passes.fires(Pass.SHORTCUTS);
         advance(taken.edges());
-        int rounds = taken.settles() ? Program.SETTLED : program.runRounds();
-        return rounds == Program.SETTLED ? rounds : taken.rounds() + rounds;
-    }
-
-    long reached() {
-        return reached;
+        if (taken.settles()) {
+            return true;
+        }
+        program.setRoundsPassed(taken.rounds());
+        return program.runRounds();
     }
 
     void passFallUpTo(long time, Program program) {
@@ -117,7 +117,7 @@ final class ClockSource {
 
     private void advance(int heeded) {
         edges.advance(hidesFalls ? 2 * heeded - (edges.isHigh() ? 1 : 2) : heeded - 1);
-        reached = edges.nextEdge();
+        present.now = edges.nextEdge();
         edges.advance();
         nextHeeded = hidesFalls ? edgeAfterNext() : nextEdge();
     }

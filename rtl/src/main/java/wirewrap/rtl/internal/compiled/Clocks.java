@@ -7,16 +7,22 @@ import wirewrap.rtl.internal.engine.Engine;
 import wirewrap.rtl.internal.netlist.Netlist;
 import wirewrap.rtl.internal.netlist.Op;
 
-/** The clock sources. They are few and always running, so a scan finds the next edge sooner than a heap would. */
+/**
+ * Takes the clock sources and the timers in the order of their times. Sources are few and always running, so a scan
+ * finds the next edge sooner than a heap would.
+ */
 final class Clocks {
     private final ClockSource[] sources;
-    private long reached;
+    private final Timers timers;
+    private final Present present;
     private long edgesInRuns;
 
-    Clocks(Netlist netlist, Leaves leaves, Plan plan, Program program) {
+    Clocks(Netlist netlist, Leaves leaves, Plan plan, Program program, Timers timers, Present present) {
+        this.timers = timers;
+        this.present = present;
         sources = netlist.cells().stream()
                 .filter(cell -> cell.op() == Op.CLOCK)
-                .map(cell -> new ClockSource(cell, leaves.slot(cell.id()), plan, program))
+                .map(cell -> new ClockSource(cell, leaves.slot(cell.id()), plan, program, present))
                 .toArray(ClockSource[]::new);
     }
 
@@ -45,61 +51,54 @@ final class Clocks {
     }
 
     long next() {
-        long next = Engine.NEVER;
+        long next = timers.next();
         for (ClockSource source : sources) {
             next = Math.min(next, source.nextEdge());
         }
         return next;
     }
 
-    /** Makes the edges that fall at this time, and leaves them to be settled. */
-    void fireAllAt(long now, Program program) {
-        for (ClockSource source : sources) {
-            if (source.nextEdge() == now) {
-                source.fire(program);
-            }
-        }
-    }
-
     /**
-     * Runs the edges up to the limit, for as long as generated code can settle them and no listener is due. Gives what
-     * {@link Program#runRounds} gave at the time {@link #reached}.
+     * Runs the instants up to the limit, for as long as generated code can settle them and no listener is due. Gives
+     * what {@link Program#runRounds} gave at the last, which is then the present.
      */
-    int run(Program program, long limit, Probes probes) {
+    boolean run(Program program, long limit, Probes probes) {
+        long watched = probes.watchedCauses();
         for (ClockSource source : sources) {
-            source.heed(probes.watchedCauses());
+            source.heed(watched);
         }
-        int rounds = Program.SETTLED;
+        boolean settled = true;
         long edges = 0;
-        long time;
         do {
-            ClockSource first = sources[0];
+            ClockSource first = null;
+            long edge = Engine.NEVER;
             long second = Engine.NEVER;
-            for (int i = 1; i < sources.length; i++) {
-                second = Math.min(second, Math.max(first.nextHeeded(), sources[i].nextHeeded()));
-                first = sources[i].nextHeeded() < first.nextHeeded() ? sources[i] : first;
+            for (ClockSource source : sources) {
+                second = Math.min(second, Math.max(edge, source.nextHeeded()));
+                if (source.nextHeeded() < edge) {
+                    first = source;
+                    edge = source.nextHeeded();
+                }
             }
-            time = first.nextHeeded();
-            if (time > limit) {
-                time = limit;
+            long timer = timers.next();
+            if (Math.min(edge, timer) > limit) {
+                present.now = limit;
                 break;
             }
-            edges++;
-            if (time < second) {
-                rounds = first.tick(program, Math.min(limit, second - 1), probes.watchedCauses());
-                time = first.reached();
+            if (timer < edge) {
+                settled = runTimers(program, Math.min(limit, edge - 1), watched);
+            } else if (first != null && edge < Math.min(second, timer)) {
+                edges++;
+                settled = first.tick(program, Math.min(limit, Math.min(second, timer) - 1), watched);
             } else {
-                rounds = tickTogether(program, time, probes);
+                settled = runAllAt(edge, program, watched);
             }
-        } while (rounds == Program.SETTLED && !probes.findChanges(program));
-        passFallsUpTo(time, program);
-        reached = time;
+        } while (settled && !probes.findChanges(program));
+        for (ClockSource source : sources) {
+            source.passFallUpTo(present.now, program);
+        }
         edgesInRuns += Math.max(0, edges - 1);
-        return rounds;
-    }
-
-    long reached() {
-        return reached;
+        return settled;
     }
 
     /** How many edges have followed another with no return to the runtime. */
@@ -107,18 +106,37 @@ final class Clocks {
         return edgesInRuns;
     }
 
-    private int tickTogether(Program program, long now, Probes probes) {
-        passFallsUpTo(now - 1, program);
-        fireAllAt(now, program);
+    /** No edge that is heeded comes by the limit. */
+    private boolean runTimers(Program program, long limit, long watchedCauses) {
+        long fall = Engine.NEVER;
         for (ClockSource source : sources) {
-            source.heed(probes.watchedCauses());
+            fall = Math.min(fall, source.nextEdge());
         }
-        return program.runRounds();
+        if (fall <= timers.next()) {
+            return runAllAt(timers.next(), program, watchedCauses);
+        }
+        long last = Math.min(limit, fall - 1);
+        boolean settled;
+        do {
+            present.now = timers.next();
+            timers.fireAllAt(present.now, program);
+            settled = program.wake();
+        } while (settled && timers.next() <= last && (program.changedCauses() & watchedCauses) == 0);
+        return settled;
     }
 
-    private void passFallsUpTo(long time, Program program) {
+    private boolean runAllAt(long now, Program program, long watchedCauses) {
+        present.now = now;
         for (ClockSource source : sources) {
-            source.passFallUpTo(time, program);
+            if (source.nextEdge() <= now) {
+                source.passFallUpTo(now - 1, program);
+                if (source.nextEdge() == now) {
+                    source.fire(program);
+                }
+                source.heed(watchedCauses);
+            }
         }
+        timers.fireAllAt(now, program);
+        return program.wake();
     }
 }

@@ -37,16 +37,17 @@ public final class CompiledEngine implements Engine {
         this.netlist = netlist;
         logic = new Logic(netlist);
         Timers timers = new Timers();
+        Present present = new Present();
         passes = new Passes(options.tuning());
         Plan plan = new Plan(logic.dag(), passes);
         leaves = new Leaves(logic, plan, options.powerUp());
-        rounds = new Rounds(logic, plan, leaves, timers, options.corner());
+        rounds = new Rounds(logic, plan, leaves, timers, present, options.corner());
         probes = new Probes(logic, plan, options.observed(), leaves.analog);
         program = plan.compile(leaves.memories());
-        clocks = new Clocks(netlist, leaves, plan, program);
+        clocks = new Clocks(netlist, leaves, plan, program, timers, present);
         leaves.powerUp(program);
         clocks.seek(0, program);
-        instants = new Instants(logic, program, rounds, probes, clocks, timers);
+        instants = new Instants(logic, program, rounds, probes, clocks, present);
     }
 
     @Override
@@ -231,7 +232,7 @@ public final class CompiledEngine implements Engine {
     @Override
     public Optional<Runnable> restarter() {
         Snapshot.Builder builder = new Snapshot.Builder();
-        rounds.saveActors(builder);
+        rounds.saveKeepers(builder);
         Snapshot unpowered = leaves.save(program, 0, builder);
         return Optional.of(() -> {
             leaves.restore(program, unpowered);
@@ -244,7 +245,7 @@ public final class CompiledEngine implements Engine {
 
     /** While a model reacts: how many rounds of this instant have gone before. */
     public int round() {
-        return rounds.passed();
+        return program.roundsPassed();
     }
 
     /** The passes that have had an effect so far. */

@@ -2,6 +2,7 @@ package wirewrap.rtl.internal.compiled;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import wirewrap.rtl.internal.compiled.code.Program;
 import wirewrap.rtl.internal.compiled.logic.Logic;
 import wirewrap.rtl.internal.engine.Engine;
@@ -14,53 +15,43 @@ final class Instants {
     private final Rounds rounds;
     private final Probes probes;
     private final Clocks clocks;
-    private final Timers timers;
+    private final Present present;
 
     /** What listeners have changed, which waits until all of them have been told. */
     private final List<Runnable> deferred = new ArrayList<>();
 
-    private long now;
     private boolean poweredUp;
     private boolean unsettled = true;
     private boolean telling;
     private boolean stopped;
 
-    Instants(Logic logic, Program program, Rounds rounds, Probes probes, Clocks clocks, Timers timers) {
+    Instants(Logic logic, Program program, Rounds rounds, Probes probes, Clocks clocks, Present present) {
         this.logic = logic;
         this.program = program;
         this.rounds = rounds;
         this.probes = probes;
         this.clocks = clocks;
-        this.timers = timers;
+        this.present = present;
     }
 
     long now() {
-        return now;
+        return present.now;
     }
 
     long nextEvent() {
         catchUp();
-        return Math.min(timers.next(), clocks.next());
+        return clocks.next();
     }
 
     void runUntil(long picos) {
         stopped = false;
-        for (long next; (next = nextEvent()) <= picos && !stopped && next != Engine.NEVER; ) {
-            long timer = timers.next();
-            if (next < timer) {
-                int passed = clocks.run(program, Math.min(picos, timer - 1), probes);
-                now = clocks.reached();
-                finish(true, passed);
-                tellOfChanges();
-            } else {
-                now = next;
-                clocks.fireAllAt(next, program);
-                timers.fireAllAt(next, program);
-                settle();
-            }
+        long limit = Math.min(picos, Engine.NEVER - 1);
+        while (nextEvent() <= limit && !stopped) {
+            finish(true, () -> clocks.run(program, limit, probes));
+            tellOfChanges();
         }
         if (!stopped) {
-            now = picos;
+            present.now = picos;
         }
     }
 
@@ -93,7 +84,7 @@ final class Instants {
 
     /** Says that leaves have been changed, and that it is now this time. */
     void changedAt(long time) {
-        now = time;
+        present.now = time;
         unsettled = true;
     }
 
@@ -105,11 +96,11 @@ final class Instants {
 
     /** Goes on from restored leaves, with no edges and no word to the listeners. */
     void resumeAt(long time) {
-        now = time;
+        present.now = time;
         deferred.clear();
         poweredUp = true;
         unsettled = false;
-        finish(false, 0);
+        finish(false, () -> false);
         probes.findChanges(program);
         probes.forgetChanges();
     }
@@ -126,7 +117,7 @@ final class Instants {
         for (int count = 0; settleOnce(); count++) {
             if (count == Engine.MOST_LISTENER_ROUNDS) {
                 String what = "a loop through the bench's listeners";
-                throw Oscillation.of(what, logic.netlist().cells(), logic, program, now, this::settleOnce);
+                throw Oscillation.of(what, logic.netlist().cells(), logic, program, now(), this::settleOnce);
             }
         }
     }
@@ -134,16 +125,21 @@ final class Instants {
     /** Says whether listeners have changed anything. */
     private boolean settleOnce() {
         unsettled = false;
-        finish(poweredUp, poweredUp ? program.runRounds() : 0);
+        finish(poweredUp, () -> poweredUp && program.runRounds());
         poweredUp = true;
         tellOfChanges();
         return unsettled;
     }
 
-    private void finish(boolean edges, int generatedRounds) {
+    /** Generated code goes first, and says whether it has left nothing to do. */
+    private void finish(boolean edges, BooleanSupplier generated) {
+        present.hasEdges = edges;
         try {
-            rounds.finish(program, now, edges, generatedRounds);
+            if (!generated.getAsBoolean()) {
+                rounds.finish(program);
+            }
         } catch (RuntimeException e) {
+            program.setRoundsPassed(0);
             clocks.abandonShortcuts();
             throw e;
         }

@@ -113,7 +113,7 @@ final class Leaves {
                 snapshot.put(source, value);
             }
         }
-        analogs.forEach(cell -> snapshot.put(cell, analog.get(slot(cell.id()))));
+        analogs.forEach(cell -> snapshot.put(cell, analog.net(slot(cell.id())).volts()));
         long[] values = new long[storageIds.length];
         Arrays.setAll(values, i -> program.get(slot(storageIds[i])));
         return snapshot.build(logic.netlist(), now, storageIds, values);

@@ -3,6 +3,7 @@ package wirewrap.rtl.internal.compiled;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import wirewrap.rtl.internal.compiled.code.Actor;
 import wirewrap.rtl.internal.compiled.code.Plan;
 import wirewrap.rtl.internal.compiled.code.Program;
 import wirewrap.rtl.internal.compiled.logic.Gates;
@@ -13,7 +14,7 @@ import wirewrap.rtl.internal.netlist.Detail.Trigger;
 import wirewrap.rtl.internal.netlist.WritePort;
 
 /** One memory's place in a snapshot, and its write ports if one of them writes on a level. Reads are logic. */
-final class MemoryPorts implements Actor {
+final class MemoryPorts implements Keeper {
     private static final int IDLE = -1;
 
     private static final class Port {
@@ -40,15 +41,18 @@ final class MemoryPorts implements Actor {
     private final Port[] ports;
     private Pages saved = Pages.NONE;
 
-    MemoryPorts(Logic logic, Plan plan, Cell memory, long[] words) {
+    MemoryPorts(Logic logic, Plan plan, Cell memory, long[] words, Present present) {
         this.memory = memory;
         this.words = words;
         leaf = plan.slotOf(logic.of(memory.id()));
-        reader = plan.newReader();
+        reader = EdgePlanner.takes(memory) ? IDLE : plan.newActor();
         List<Trigger> triggers = memory.detail(Detail.Words.class).writePorts();
         ports = new Port[EdgePlanner.takes(memory) ? 0 : triggers.size()];
         for (int i = 0; i < ports.length; i++) {
             ports[i] = port(logic, plan, triggers.get(i), WritePort.INPUTS * i);
+        }
+        if (ports.length > 0) {
+            plan.actors.add(new Actor.Other(reader, program -> sample(program, present.hasEdges), this::commit));
         }
     }
 
@@ -75,8 +79,7 @@ final class MemoryPorts implements Actor {
         return new Port(edge, plan.need(enable, demand), plan.need(address, demand), plan.need(data, demand));
     }
 
-    @Override
-    public boolean sample(Program program, long now, boolean edges) {
+    private boolean sample(Program program, boolean edges) {
         boolean any = false;
         for (Port port : ports) {
             port.word = IDLE;
@@ -93,8 +96,7 @@ final class MemoryPorts implements Actor {
         return any;
     }
 
-    @Override
-    public void commit(Program program) {
+    private void commit(Program program) {
         for (Port port : ports) {
             if (port.word != IDLE) {
                 words[port.word] = port.after;

@@ -1,77 +1,76 @@
 package wirewrap.rtl.internal.compiled;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import wirewrap.rtl.internal.compiled.code.Actor;
 import wirewrap.rtl.internal.compiled.code.Plan;
-import wirewrap.rtl.internal.compiled.code.Program;
 import wirewrap.rtl.internal.compiled.logic.Logic;
 import wirewrap.rtl.internal.engine.ModelProcess;
 import wirewrap.rtl.internal.netlist.Cell;
 import wirewrap.rtl.internal.netlist.Detail;
 
-/** Connects a model's pins to slots, and its wake-up time to the timers. */
-final class ModelRunner extends Timers.Timer implements Actor {
-    private record Pin(int slot, boolean analog) {}
-
-    private final Cell cell;
-    private final ModelProcess model;
-    private final Timers timers;
-    private final AnalogNets analog;
-    private final int reader;
-    private final Pin[] inputs;
-    private final Pin[] outputs;
-
-    ModelRunner(Logic logic, Plan plan, Cell cell, Timers timers, AnalogNets analog) {
-        this.cell = cell;
-        this.model = new ModelProcess(cell);
-        this.timers = timers;
-        this.analog = analog;
-        reader = plan.newReader();
-        inputs = new Pin[cell.inputCount()];
-        for (int i = 0; i < inputs.length; i++) {
-            int slot = plan.follow(logic.input(cell, i), Plan.ALWAYS, reader);
-            inputs[i] = new Pin(slot, logic.netlist().input(cell, i).isAnalog());
-        }
-        List<Integer> outputCells = cell.detail(Detail.Behaviour.class).outputs();
-        outputs = new Pin[outputCells.size()];
-        Arrays.setAll(outputs, i -> {
-            int id = outputCells.get(i);
-            return new Pin(plan.slotOf(logic.of(id)), logic.netlist().cell(id).isAnalog());
-        });
+/**
+ * Connects a model's pins to slots, and its wake-up time to the timers. It is a record because HotSpot then takes its
+ * fields for constants.
+ */
+record ModelRunner(Cell cell, Detail.Behaviour behaviour, ModelProcess model, Timers timers, int timer, Present present)
+        implements Keeper {
+    private interface Carriers {
+        LongSupplier of(int number, AnalogNets.Net net);
     }
 
-    @Override
-    public boolean sample(Program program, long now, boolean edges) {
-        for (int i = 0; i < inputs.length; i++) {
-            if (inputs[i].analog()) {
-                model.offer(i, analog.get(inputs[i].slot()));
+    static ModelRunner plan(Logic logic, Plan plan, Cell cell, Timers timers, Present present, AnalogNets analog) {
+        int reader = plan.newActor();
+        Detail.Behaviour behaviour = cell.detail(Detail.Behaviour.class);
+        ModelProcess model = new ModelProcess(cell);
+        ModelRunner runner = new ModelRunner(cell, behaviour, model, timers, reader, present);
+        timers.add(reader);
+        List<Cell> inputs = IntStream.range(0, cell.inputCount())
+                .mapToObj(i -> logic.netlist().input(cell, i))
+                .toList();
+        List<Cell> outputs =
+                behaviour.outputs().stream().map(logic.netlist()::cell).toList();
+        int[] inputSlots = inputs.stream()
+                .mapToInt(input -> plan.follow(logic.of(input.id()), Plan.ALWAYS, reader))
+                .toArray();
+        int[] outputSlots = outputs.stream()
+                .mapToInt(output -> plan.slotOf(logic.of(output.id())))
+                .toArray();
+        plan.actors.add(new Actor.Model(
+                reader,
+                model,
+                pins(inputs, inputSlots, analog, (number, net) -> () -> net.offer(model, number) ? 1 : 0),
+                pins(outputs, outputSlots, analog, (number, net) -> () -> net.set(model.outputVolts(number)) ? 1 : 0),
+                runner::react));
+        return runner;
+    }
+
+    private static Actor.Pins pins(List<Cell> cells, int[] slots, AnalogNets analog, Carriers carriers) {
+        Actor.Pins pins = new Actor.Pins(new ArrayList<>(), new ArrayList<>());
+        for (int number = 0; number < slots.length; number++) {
+            if (cells.get(number).isAnalog()) {
+                pins.analog().add(new Actor.AnalogPin(slots[number], carriers.of(number, analog.net(slots[number]))));
             } else {
-                model.offer(i, program.get(inputs[i].slot()), 0);
+                pins.digital().add(new Actor.Pin(number, slots[number]));
             }
         }
-        if (!edges) {
+        return pins;
+    }
+
+    private long react(long changed) {
+        if (!present.hasEdges) {
             model.seeNoEdges();
         }
-        return model.react(now);
-    }
-
-    @Override
-    public void commit(Program program) {
-        for (int i = 0; i < outputs.length; i++) {
-            if (outputs[i].analog()) {
-                analog.set(program, outputs[i].slot(), model.outputVolts(i));
-            } else {
-                program.set(outputs[i].slot(), model.output(i));
-            }
+        if (!model.begins(present.now, changed != 0)) {
+            return 0;
         }
-        if (model.wakeTime() != time()) {
-            timers.set(this, model.wakeTime());
+        model.become(behaviour.react(model.state(), model));
+        if (model.wakeTime() != timers.timeOf(timer)) {
+            timers.set(timer, model.wakeTime());
         }
-    }
-
-    @Override
-    void fire(Program program) {
-        program.raise(reader);
+        return 1;
     }
 
     @Override
@@ -82,6 +81,6 @@ final class ModelRunner extends Timers.Timer implements Actor {
     @Override
     public void restore(Snapshot snapshot) {
         snapshot.part(cell, ModelProcess.Saved.class).ifPresent(model::restore);
-        timers.set(this, model.wakeTime());
+        timers.set(timer, model.wakeTime());
     }
 }

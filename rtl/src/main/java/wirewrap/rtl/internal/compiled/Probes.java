@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import wirewrap.rtl.electrical.Volts;
 import wirewrap.rtl.internal.compiled.code.Plan;
 import wirewrap.rtl.internal.compiled.code.Program;
@@ -20,7 +22,7 @@ final class Probes {
     private final class Watch {
         final int cell;
         final Listener listener;
-        final boolean isAnalog;
+        final AnalogNets.@Nullable Net net;
         final long causes;
         long value;
         Volts volts = Volts.ZERO;
@@ -30,14 +32,14 @@ final class Probes {
             this.causes = causes;
             this.cell = cell;
             this.listener = listener;
-            isAnalog = logic.netlist().cell(cell).isAnalog();
+            net = logic.netlist().cell(cell).isAnalog() ? netOf(cell) : null;
         }
 
         boolean changed(Program program) {
-            if (isAnalog) {
+            if (net != null) {
                 Volts before = volts;
-                volts = volts(cell);
-                return !volts.equals(before);
+                volts = net.volts();
+                return !Objects.equals(volts, before);
             }
             long before = value;
             value = slots[cell] == UNOBSERVED ? program.interpret(logic.of(cell)) : program.get(slots[cell]);
@@ -100,7 +102,11 @@ final class Probes {
     }
 
     Volts volts(int cell) {
-        return analog.get(plan.slotOf(logic.of(cell)));
+        return netOf(cell).volts();
+    }
+
+    private AnalogNets.Net netOf(int cell) {
+        return analog.net(plan.slotOf(logic.of(cell)));
     }
 
     void watch(Program program, int cell, Listener listener) {

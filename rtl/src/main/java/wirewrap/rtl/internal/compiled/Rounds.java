@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import wirewrap.rtl.electrical.Corner;
+import wirewrap.rtl.internal.compiled.code.Actor;
 import wirewrap.rtl.internal.compiled.code.Clocking;
 import wirewrap.rtl.internal.compiled.code.Plan;
 import wirewrap.rtl.internal.compiled.code.Program;
@@ -13,26 +14,26 @@ import wirewrap.rtl.internal.compiled.logic.Logic;
 import wirewrap.rtl.internal.netlist.Cell;
 import wirewrap.rtl.internal.netlist.StorageInput;
 
-/** One instant, in rounds: the logic settles, the actors whose inputs changed sample, and they all commit. */
+/**
+ * One instant, in rounds: the logic settles, edges and actors whose inputs changed sample, and they all commit. It
+ * plans the rounds, and runs those that generated code hands over.
+ */
 final class Rounds {
     private static final int SPARE_ROUNDS = 10_000;
 
     private final Logic logic;
+    private final Present present;
     private final List<Clocking.Bank> banks;
+    private final boolean hasActors;
     private final int mostRounds;
     private final Loops loops;
-    private final int firstWord;
-    private final int endWord;
-    private final Actor[] actors;
-    private final int[] committing;
-    private int passed;
+    private final List<Keeper> keepers = new ArrayList<>();
 
-    /** Each actor takes one reader as it is made, so its flag's number gives its place in the array. */
-    Rounds(Logic logic, Plan plan, Leaves leaves, Timers timers, Corner corner) {
+    Rounds(Logic logic, Plan plan, Leaves leaves, Timers timers, Present present, Corner corner) {
         this.logic = logic;
+        this.present = present;
         loops = new Loops(logic, plan);
-        firstWord = plan.alignReaders();
-        List<Actor> made = new ArrayList<>();
+        plan.endLoopReaders();
         Map<Integer, List<Cell>> levels = new LinkedHashMap<>();
         for (Cell cell : logic.netlist().cells()) {
             switch (cell.op()) {
@@ -42,41 +43,51 @@ final class Rounds {
                                 .add(cell);
                     }
                 }
-                case MEMORY -> made.add(new MemoryPorts(logic, plan, cell, leaves.words(cell.id())));
-                case DELAY -> made.add(new InertialDelay(logic, plan, cell, corner, timers));
-                case MODEL -> made.add(new ModelRunner(logic, plan, cell, timers, leaves.analog));
+                case MEMORY -> keepers.add(new MemoryPorts(logic, plan, cell, leaves.words(cell.id()), present));
+                case DELAY -> keepers.add(InertialDelay.plan(logic, plan, cell, corner, timers, present));
+                case MODEL -> keepers.add(ModelRunner.plan(logic, plan, cell, timers, present, leaves.analog));
                 default -> {}
             }
         }
-        levels.forEach((level, storage) -> made.add(new LevelLoad(logic, plan, level, storage)));
-        endWord = plan.endRuntimeReaders();
+        levels.forEach((level, storage) -> planLoad(plan, level, storage));
+        plan.endRuntimeReaders();
         new EdgePlanner(logic, plan, leaves.domains).plan();
         banks = plan.clocking.banks;
+        hasActors = !keepers.isEmpty() || !levels.isEmpty();
         int loaded = levels.values().stream().mapToInt(List::size).sum();
-        mostRounds = SPARE_ROUNDS + 4 * (made.size() - levels.size() + loaded + leaves.domains.size());
-        actors = made.toArray(Actor[]::new);
-        committing = new int[actors.length];
+        mostRounds = SPARE_ROUNDS + 4 * (keepers.size() + loaded + leaves.domains.size());
     }
 
-    /** Goes on from where generated code has left off, which is after so many rounds or at {@link Program#SETTLED}. */
-    void finish(Program program, long now, boolean edges, int generatedRounds) {
-        passed = 0;
-        for (int more = generatedRounds; more != Program.SETTLED; more = edges ? program.runRounds() : 0) {
-            passed += more;
-            if (!round(program, now, edges)) {
-                return;
-            }
-            if (passed++ >= mostRounds) {
+    private void planLoad(Plan plan, int level, List<Cell> storage) {
+        int reader = plan.newActor();
+        int levelSlot = plan.follow(level, Plan.ALWAYS, reader);
+        List<Actor.Follower> followers = new ArrayList<>();
+        for (Cell cell : storage) {
+            int value = logic.input(cell, StorageInput.OVERRIDE_VALUE);
+            followers.add(new Actor.Follower(
+                    plan.slotOf(logic.of(cell.id())), plan.follow(value, Plan.ALWAYS, reader), plan.spare(value)));
+        }
+        plan.actors.add(new Actor.Load(reader, levelSlot, followers));
+    }
+
+    /** Settles an instant that generated code has handed over, or has not begun. */
+    void finish(Program program) {
+        while (round(program)) {
+            if (program.roundsPassed() > mostRounds) {
                 String what = "a loop through clocks, latches or models";
                 throw Oscillation.of(
-                        what, logic.netlist().cells(), logic, program, now, () -> round(program, now, edges));
+                        what, logic.netlist().cells(), logic, program, present.now, () -> round(program));
+            }
+            if (present.hasEdges && program.runRounds()) {
+                return;
             }
         }
+        program.setRoundsPassed(0);
     }
 
     /** What a rise of the clock in this slot does, if nothing else ever acts. */
     Optional<Clocking.Transfer> onlyTransferAt(int clock) {
-        if (!logic.loops().isEmpty() || actors.length > 0 || banks.size() > 1) {
+        if (!logic.loops().isEmpty() || hasActors || banks.size() > 1) {
             return Optional.empty();
         }
         if (banks.isEmpty()) {
@@ -87,59 +98,35 @@ final class Rounds {
                 .map(bank -> bank.edges().get(0).registers());
     }
 
-    int passed() {
-        return passed;
-    }
-
     void save(Program program, Snapshot.Builder snapshot) {
         loops.save(program, snapshot);
-        saveActors(snapshot);
+        saveKeepers(snapshot);
     }
 
-    void saveActors(Snapshot.Builder snapshot) {
-        for (Actor actor : actors) {
-            actor.save(snapshot);
-        }
+    void saveKeepers(Snapshot.Builder snapshot) {
+        keepers.forEach(keeper -> keeper.save(snapshot));
     }
 
     void restore(Program program, Snapshot snapshot) {
-        restoreActors(program, snapshot);
+        restoreKeepers(program, snapshot);
         loops.restore(program, snapshot);
     }
 
     void powerOff(Program program, Snapshot unpowered) {
-        restoreActors(program, unpowered);
+        restoreKeepers(program, unpowered);
         loops.clear(program);
     }
 
-    private void restoreActors(Program program, Snapshot snapshot) {
-        for (Actor actor : actors) {
-            actor.restore(snapshot);
-        }
+    private void restoreKeepers(Program program, Snapshot snapshot) {
+        keepers.forEach(keeper -> keeper.restore(snapshot));
         program.raiseAll();
     }
 
-    private boolean round(Program program, long now, boolean edges) {
-        loops.settle(program, now);
-        if (!edges) {
+    private boolean round(Program program) {
+        loops.settle(program, present.now);
+        if (!present.hasEdges) {
             program.ignoreEdges();
         }
-        int count = 0;
-        for (int word = firstWord; word < endWord; word++) {
-            for (long up = program.take(word); up != 0; up &= up - 1) {
-                int actor = (word - firstWord) * Long.SIZE + Long.numberOfTrailingZeros(up);
-                if (actors[actor].sample(program, now, edges)) {
-                    committing[count++] = actor;
-                }
-            }
-        }
-        boolean clocked = program.sampleEdges();
-        if (clocked) {
-            program.commitEdges();
-        }
-        for (int i = 0; i < count; i++) {
-            actors[committing[i]].commit(program);
-        }
-        return clocked || count > 0;
+        return program.round();
     }
 }

@@ -4,73 +4,91 @@ import java.util.Arrays;
 import wirewrap.rtl.internal.compiled.code.Program;
 import wirewrap.rtl.internal.engine.Engine;
 
-/** What is due and when, in a heap whose entries can be moved, so that a cancelled event leaves nothing behind. */
+/**
+ * Which flags are due to go up and when, in a heap whose entries can be moved, so that a cancelled event leaves nothing
+ * behind. A timer goes by its flag, and has at most one event ahead of it.
+ */
 final class Timers {
-    /** Something with at most one event ahead of it. */
-    abstract static class Timer {
-        private long time = Engine.NEVER;
-        private int position = -1;
+    /** Places count from 1, and place 0 has the time of an idle timer. */
+    private static final int IDLE = 0;
 
-        final long time() {
-            return time;
+    private static final int FIRST = 1;
+
+    /** By flag. */
+    private int[] places = {};
+
+    /** By place. */
+    private long[] times = {Engine.NEVER, Engine.NEVER};
+
+    private int[] flags = new int[times.length];
+    private int last;
+    private long next = Engine.NEVER;
+
+    /** Makes room for this flag's timer. */
+    void add(int flag) {
+        if (flag >= places.length) {
+            places = Arrays.copyOf(places, 2 * flag + 1);
+            times = Arrays.copyOf(times, places.length + FIRST);
+            flags = Arrays.copyOf(flags, times.length);
         }
-
-        /** Its time has come, and it is off the heap. */
-        abstract void fire(Program program);
     }
 
-    private Timer[] heap = new Timer[8];
-    private int size;
-
     long next() {
-        return size == 0 ? Engine.NEVER : heap[0].time;
+        return next;
+    }
+
+    long timeOf(int flag) {
+        return times[places[flag]];
     }
 
     void fireAllAt(long now, Program program) {
-        while (next() == now) {
-            Timer timer = heap[0];
-            set(timer, Engine.NEVER);
-            timer.fire(program);
+        while (next == now) {
+            program.raise(flags[FIRST]);
+            remove(FIRST);
         }
     }
 
-    void set(Timer timer, long time) {
-        timer.time = time;
+    void set(int flag, long time) {
+        int place = places[flag];
         if (time != Engine.NEVER) {
-            if (timer.position < 0 && size == heap.length) {
-                heap = Arrays.copyOf(heap, 2 * size);
-            }
-            sift(timer, timer.position < 0 ? size++ : timer.position);
-        } else if (timer.position >= 0) {
-            Timer last = heap[--size];
-            if (timer.position < size) {
-                sift(last, timer.position);
-            }
-            timer.position = -1;
+            sift(flag, time, place == IDLE ? ++last : place);
+        } else if (place != IDLE) {
+            remove(place);
         }
     }
 
-    private void sift(Timer timer, int from) {
-        int at = from;
-        while (at > 0 && heap[(at - 1) / 2].time > timer.time) {
-            put(heap[(at - 1) / 2], at);
-            at = (at - 1) / 2;
+    private void remove(int place) {
+        places[flags[place]] = IDLE;
+        int moved = last--;
+        if (place < moved) {
+            sift(flags[moved], times[moved], place);
+        } else if (place == FIRST) {
+            next = Engine.NEVER;
         }
-        for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
-            if (child + 1 < size && heap[child + 1].time < heap[child].time) {
+    }
+
+    private void sift(int flag, long time, int from) {
+        int at = from;
+        for (; at > FIRST && times[at >>> 1] > time; at >>>= 1) {
+            put(flags[at >>> 1], times[at >>> 1], at);
+        }
+        for (int child = 2 * at; child <= last; child = 2 * at) {
+            if (child < last && times[child + 1] < times[child]) {
                 child++;
             }
-            if (heap[child].time >= timer.time) {
+            if (times[child] >= time) {
                 break;
             }
-            put(heap[child], at);
+            put(flags[child], times[child], at);
             at = child;
         }
-        put(timer, at);
+        put(flag, time, at);
+        next = times[FIRST];
     }
 
-    private void put(Timer timer, int position) {
-        heap[position] = timer;
-        timer.position = position;
+    private void put(int flag, long time, int place) {
+        flags[place] = flag;
+        times[place] = time;
+        places[flag] = place;
     }
 }

@@ -23,6 +23,9 @@ public final class Node {
     /** False for an output that nothing reads, unless the designer has said that it is spare. */
     public boolean used;
 
+    /** Of a model's pin: its place among the inputs, or the outputs. */
+    public int pin;
+
     Node(int id, Op op, int width, Label label, List<Node> inputs) {
         this.id = id;
         this.op = op;

@@ -2,6 +2,7 @@ package wirewrap.rtl.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import wirewrap.rtl.electrical.Volts;
 import wirewrap.rtl.internal.netlist.Cell;
 import wirewrap.rtl.internal.netlist.Detail.Behaviour;
@@ -54,15 +55,33 @@ public final class ModelProcess implements ModelPins {
         inputs[input] = level;
     }
 
-    public void offer(int input, Volts volts) {
-        stale |= !volts.equals(inputVolts[input]);
+    /** Says whether it differs from the last. */
+    public boolean offer(int input, Volts volts) {
+        if (Objects.equals(volts, inputVolts[input])) {
+            return false;
+        }
+        stale = true;
         inputVolts[input] = volts;
+        return true;
     }
 
     /** Reacts at power-up, to a changed input, and at the wake-up time. Returns whether it did. */
     public boolean react(long picos) {
+        if (!begins(picos, false)) {
+            return false;
+        }
+        become(behaviour.react(state, this));
+        System.arraycopy(inputs, 0, before, 0, inputs.length);
+        return true;
+    }
+
+    /**
+     * Says whether a reaction is due, for an engine that calls the model itself. That engine also keeps {@link #inputs}
+     * and {@link #inputsBefore}, and says whether they differ.
+     */
+    public boolean begins(long picos, boolean changed) {
         woken = wake <= picos;
-        if (!stale && !woken) {
+        if (!changed && !stale && !woken) {
             started = true;
             return false;
         }
@@ -75,9 +94,31 @@ public final class ModelProcess implements ModelPins {
         }
         now = picos;
         stale = false;
-        state = behaviour.react(state, this);
-        System.arraycopy(inputs, 0, before, 0, inputs.length);
         return true;
+    }
+
+    public Record state() {
+        return state;
+    }
+
+    /** Storing a reference costs a barrier of the collector, and many reactions leave the state as it was. */
+    @SuppressWarnings("ReferenceEquality")
+    public void become(Record next) {
+        if (next != state) {
+            state = next;
+        }
+    }
+
+    public long[] inputs() {
+        return inputs;
+    }
+
+    public long[] inputsBefore() {
+        return before;
+    }
+
+    public long[] outputs() {
+        return outputs;
     }
 
     /** During power-up, before each reaction: what settles then is no edge. */
@@ -148,7 +189,10 @@ public final class ModelProcess implements ModelPins {
 
     @Override
     public void set(int output, long value) {
-        outputs[output] = value;
+        // Most pins are set to what they have, and a store to a place that is found late holds up later loads.
+        if (outputs[output] != value) {
+            outputs[output] = value;
+        }
     }
 
     @Override

@@ -116,6 +116,13 @@ final class ClassFile {
         return lastBlock();
     }
 
+    /** Adds a block that gives what another gives. */
+    void forward(int address) {
+        MethodVisitor code = newBlock();
+        call(code, address);
+        endBlock(code);
+    }
+
     static void call(MethodVisitor code, int address) {
         code.visitMethodInsn(INVOKESTATIC, name(address / MOST_BLOCKS), "block" + address % MOST_BLOCKS, "()J", false);
     }
@@ -145,6 +152,11 @@ final class ClassFile {
 
     void pushMemory(MethodVisitor code, int memory) {
         pushArray(code, memory, Storage.WORD.arrayDescriptor());
+    }
+
+    /** Pushes one of {@link Classes#constants}. */
+    void pushConstant(MethodVisitor code, int number, Class<?> type) {
+        pushArray(code, Loader.FIRST_CONSTANT - number, type.descriptorString());
     }
 
     byte[] finish() {
@@ -180,7 +192,7 @@ final class ClassFile {
             pushInt(code, array);
             String signature = "(Ljava/lang/Class;I)Ljava/lang/Object;";
             code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(Loader.class), "array", signature, false);
-            code.visitTypeInsn(CHECKCAST, descriptor);
+            code.visitTypeInsn(CHECKCAST, Type.getType(descriptor).getInternalName());
             code.visitFieldInsn(PUTSTATIC, name, field(array), descriptor);
         });
         code.visitInsn(RETURN);

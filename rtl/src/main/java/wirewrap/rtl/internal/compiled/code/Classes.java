@@ -3,6 +3,7 @@ package wirewrap.rtl.internal.compiled.code;
 import static org.objectweb.asm.Opcodes.LOR;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -13,6 +14,10 @@ final class Classes {
     /** Sets of flags that are too scattered to be raised in line. */
     final List<Flags> scattered = new ArrayList<>();
 
+    /** The objects that routines hold as constants, by number. */
+    final List<Object> constants = new ArrayList<>();
+
+    private final IdentityHashMap<Object, Integer> constantNumbers = new IdentityHashMap<>();
     private final List<byte[]> files = new ArrayList<>();
     private ClassFile open = new ClassFile(0);
 
@@ -48,6 +53,13 @@ final class Classes {
                 routine.call(address);
                 routine.op(LOR);
             }
+        });
+    }
+
+    int constant(Object object) {
+        return constantNumbers.computeIfAbsent(object, any -> {
+            constants.add(object);
+            return constants.size() - 1;
         });
     }
 

@@ -34,11 +34,6 @@ public final class Clocking {
     /** Writes at one edge of one bank. */
     public record Writes(int bank, int edge, List<Write> ports) {}
 
-    /** Storage that follows its values while a level is 1. The runtime loads it. All but the reader are slots. */
-    public record Load(int reader, int level, List<Integer> states, List<Integer> values) {}
-
-    public final List<Load> loads = new ArrayList<>();
-
     /** The slots of the clock sources. */
     public final List<Integer> sources = new ArrayList<>();
 

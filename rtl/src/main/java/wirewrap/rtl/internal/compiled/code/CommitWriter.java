@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import wirewrap.rtl.internal.compiled.code.Clocking.Transfer;
 import wirewrap.rtl.internal.compiled.code.Clocking.Write;
 
-/** Writes what an edge changes: registers and memory words, and the flags of their readers. */
+/** Writes what an edge or a level changes: registers and memory words, and the flags of their readers. */
 final class CommitWriter {
     /** More registers than this are copied as one, since comparing each costs more than the logic that it spares. */
     private static final int MOST_COMPARED = 32;
@@ -37,6 +37,17 @@ final class CommitWriter {
         });
     }
 
+    int loads(List<Actor.Follower> storage) {
+        return classes.sequence(Classes.chunks(storage, MOST_COMPARED).stream()
+                .map(some -> classes.add(3 * some.size() + 8, routine -> {
+                    Raiser raiser = new Raiser(routine, classes, Raiser.NO_WORD);
+                    Flags loose = readers.looseOf(some.stream().mapToInt(Actor.Follower::state));
+                    some.forEach(follower -> copyOne(routine, raiser, follower.sampled(), follower.state(), loose));
+                    raiser.finish();
+                }))
+                .toList());
+    }
+
     int writes(List<Write> ports) {
         return classes.sequence(Classes.chunks(ports, MOST_WRITES).stream()
                 .map(some -> classes.add(3 * some.size(), routine -> {
@@ -57,8 +68,11 @@ final class CommitWriter {
     }
 
     private void copyOne(Routine routine, Raiser raiser, Transfer registers, int state, Flags loose) {
+        copyOne(routine, raiser, state - registers.to() + registers.from(), state, loose);
+    }
+
+    private void copyOne(Routine routine, Raiser raiser, int next, int state, Flags loose) {
         Storage storage = slots.storage(state);
-        int next = state - registers.to() + registers.from();
         routine.loadSlotAsLong(storage, state);
         routine.loadSlotAsLong(storage, next);
         routine.op(LXOR, DUP2);

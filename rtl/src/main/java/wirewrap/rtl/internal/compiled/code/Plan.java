@@ -34,6 +34,9 @@ public final class Plan {
 
     public final Passes passes;
 
+    /** Their readers ascend. */
+    public final List<Actor> actors = new ArrayList<>();
+
     /** The numbers of the memories that no port writes. */
     public final BitSet roms = new BitSet();
 
@@ -49,6 +52,7 @@ public final class Plan {
     private int[] slots = {};
     private long clockCauses;
     private int slotCount;
+    private int loopWords;
     private int runtimeWords;
     private int causeWord;
     long[][] memories = {};
@@ -85,6 +89,13 @@ public final class Plan {
         return readerCount++;
     }
 
+    /** A reader, with a place after it for {@link Actor#committing}. No other kind may share its word. */
+    public int newActor() {
+        int reader = newReader();
+        readerCount++;
+        return reader;
+    }
+
     /** Starts a new word of flags, and gives its number, so that readers of one kind can be scanned by themselves. */
     public int alignReaders() {
         int word = (readerCount + Long.SIZE - 1) / Long.SIZE;
@@ -92,10 +103,14 @@ public final class Plan {
         return word;
     }
 
-    /** Says that the readers so far are the runtime's own: generated code hands over when one's flag is up. */
-    public int endRuntimeReaders() {
+    /** Says that the readers so far are loops of gates: generated code hands over when one's flag is up. */
+    public void endLoopReaders() {
+        loopWords = alignReaders();
+    }
+
+    /** Says that the readers so far are loops and actors. */
+    public void endRuntimeReaders() {
         runtimeWords = alignReaders();
-        return runtimeWords;
     }
 
     /** The demand made at each rise of this literal. Past 62 of them, some share one, which only costs time. */
@@ -128,6 +143,11 @@ public final class Plan {
         return allot(port);
     }
 
+    /** A slot that suits the literal's values, and that no logic writes. */
+    public int spare(int literal) {
+        return allot(Dag.node(dag.port(literal)));
+    }
+
     public Program compile(long[][] memories) {
         this.memories = memories;
         simplify();
@@ -145,6 +165,10 @@ public final class Plan {
         Plan sibling = new Plan(logic, passes);
         sibling.memories = memories;
         return sibling;
+    }
+
+    int loopWords() {
+        return loopWords;
     }
 
     int runtimeWords() {

@@ -10,9 +10,6 @@ import wirewrap.rtl.internal.engine.Pass;
 
 /** Compiled logic with its values. Writing a leaf raises its readers' flags; meeting a demand runs the flagged tasks. */
 public final class Program {
-    /** What {@link #runRounds} and {@link #tick} give when the instant needs nothing more. */
-    public static final int SETTLED = -1;
-
     private final Plan plan;
     private final Readers readers;
     private final Slots values;
@@ -22,8 +19,10 @@ public final class Program {
     private final int nodeCount;
     private final int[] blocks;
     private final int[] meets;
-    private final int[] ticks;
-    private final int[] rises;
+    private final Blocks rounds;
+    private final Blocks wake;
+    private final Blocks[] ticks;
+    private final Blocks[] rises;
     private final int[] falls;
     private final RoundWriter.Entries entries;
     private final Loader loader;
@@ -35,7 +34,7 @@ public final class Program {
     /** Whether a transaction has left logic that is always needed to be worked out. */
     private boolean behind;
 
-    private int cycleClasses;
+    private int classCount;
     private @Nullable LateLogic late;
     private long @Nullable [] causes;
 
@@ -55,18 +54,30 @@ public final class Program {
         Assembly assembly = new Assembly(plan, tasks, readers, code);
         blocks = assembly.blocks.stream().mapToInt(Integer::intValue).toArray();
         meets = assembly.meets;
-        entries = new RoundWriter(readers, values, code).write(plan, everyFlag.length, meets);
-        ticks = entries.ticks().stream().mapToInt(Integer::intValue).toArray();
-        rises = new int[ticks.length];
+        ActorWriter actors = new ActorWriter(code, readers, values);
+        plan.actors.forEach(actor -> actors.write(actor, this));
+        entries = new RoundWriter(readers, values, code).write(plan, everyFlag.length, meets, actors);
+        flags = Arrays.copyOf(everyFlag, entries.counter() + 1);
+        classFiles = code.finish();
+        loader = new Loader(values, plan.memories, flags, code.scattered.toArray(Flags[]::new), code.constants);
+        classes = classFiles.stream().map(loader::load).toArray(Blocks[]::new);
+        classCount = classes.length;
+        rounds = alone(entries.rounds());
+        wake = alone(entries.wake());
+        ticks = entries.ticks().stream().map(this::alone).toArray(Blocks[]::new);
+        rises = ticks.clone();
         falls = new int[ticks.length];
         entries.rises().forEach((source, rise) -> {
-            rises[source] = rise.routine();
+            rises[source] = alone(rise.routine());
             falls[source] = rise.fall();
         });
-        flags = Arrays.copyOf(everyFlag, entries.words());
-        classFiles = code.finish();
-        loader = new Loader(values, plan.memories, flags, code.scattered.toArray(Flags[]::new));
-        classes = classFiles.stream().map(loader::load).toArray(Blocks[]::new);
+    }
+
+    /** A routine that runs at every instant gets a class of its own, which spares choosing it among others. */
+    private Blocks alone(int routine) {
+        ClassFile file = new ClassFile(classCount++);
+        file.forward(routine);
+        return loader.load(file.finish());
     }
 
     public long get(int slot) {
@@ -129,7 +140,7 @@ public final class Program {
     }
 
     public void raise(int reader) {
-        flags[reader / Long.SIZE] |= 1L << reader;
+        flags[reader >>> 6] |= 1L << reader;
     }
 
     public void raiseAll() {
@@ -162,14 +173,19 @@ public final class Program {
         run(meets[demand]);
     }
 
-    /** Finds the edges that have come, works out what they sample, and says whether there are any. */
-    public boolean sampleEdges() {
-        return run(entries.sample()) != 0;
+    /** Lets edges and actors sample the settled logic, and commit. Says whether any had anything to do. */
+    public boolean round() {
+        version++;
+        return run(entries.round()) != 0;
     }
 
-    public void commitEdges() {
-        version++;
-        run(entries.commit());
+    /** How many rounds of this instant have committed. Generated code clears it when it has settled an instant. */
+    public int roundsPassed() {
+        return (int) flags[entries.counter()];
+    }
+
+    public void setRoundsPassed(int rounds) {
+        flags[entries.counter()] = rounds;
     }
 
     /** Takes each clock's level as the one that it has always had. */
@@ -184,16 +200,22 @@ public final class Program {
         }
     }
 
-    /** Runs rounds until one needs the runtime, and gives their number, or {@link #SETTLED}. */
-    public int runRounds() {
+    /** Runs rounds, and says whether the instant has settled. If not, the next round needs the runtime. */
+    public boolean runRounds() {
         version++;
-        return (int) run(entries.rounds()) - 1;
+        return rounds.run(0) == 0;
+    }
+
+    /** Commits the delays whose timers have raised their flags, and then is {@link #runRounds}. */
+    public boolean wake() {
+        version++;
+        return wake.run(0) == 0;
     }
 
     /** Makes the next edge of one of the {@link Clocking#sources}, and then is {@link #runRounds}. */
-    public int tick(int source) {
+    public boolean tick(int source) {
         version++;
-        return (int) run(ticks[source]) - 1;
+        return ticks[source].run(0) == 0;
     }
 
     /** Whether a fall of this clock source has no effect that its next rise could not wait for. */
@@ -202,10 +224,10 @@ public final class Program {
     }
 
     /** For a source that {@link #onlyRises}: a {@link #tick} that makes it rise, even if it was left high. */
-    public int rise(int source) {
+    public boolean rise(int source) {
         version++;
         catchUp();
-        return (int) run(rises[source]) - 1;
+        return rises[source].run(0) == 0;
     }
 
     /** For a source that {@link #onlyRises}: makes it low, which needs no settling. */
@@ -249,7 +271,7 @@ public final class Program {
                 || !plan.passes.fires(Pass.LOCKSTEP)) {
             return Optional.empty();
         }
-        ClassFile file = new CycleWriter(classes.length + cycleClasses++, plan.slotCount())
+        ClassFile file = new CycleWriter(classCount++, plan.slotCount())
                 .write(inputs, blocks, outputs, registers, values);
         return Optional.of(
                 new Cycle(loader.load(file.finish()), file.blockCount() - 1, values.words, plan.slotCount()));
@@ -257,7 +279,7 @@ public final class Program {
 
     public Transactions transactions() {
         return new Transactions(
-                plan, readers, everyFlag.length, () -> new Loader(values, plan.memories, flags, new Flags[0]));
+                plan, readers, everyFlag.length, () -> new Loader(values, plan.memories, flags));
     }
 
     /** Runs one of the {@link #transactions}, and says whether its guards let it. */

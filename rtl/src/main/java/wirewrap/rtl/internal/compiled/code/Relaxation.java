@@ -42,7 +42,7 @@ public final class Relaxation {
         entries = blocks.stream().mapToInt(this::write).toArray();
         sizes = stages.stream().mapToInt(stage -> stage.length).toArray();
         slots = new Slots(plan, 0);
-        Loader loader = new Loader(slots, plan.memories, new long[0], new Flags[0]);
+        Loader loader = new Loader(slots, plan.memories, new long[0]);
         loaded = classes.finish().stream().map(loader::load).toArray(Blocks[]::new);
     }
 

@@ -15,29 +15,30 @@ import wirewrap.rtl.internal.compiled.code.Clocking.Edge;
 import wirewrap.rtl.internal.compiled.code.Dispatch.Case;
 
 /**
- * Writes the rounds of an instant, as far as they are a matter of logic, edges, registers and memories. After the
- * flags come a word for each bank, with its clocks' last levels, and then a bit for each edge that has come.
+ * Writes the rounds of an instant, all but the settling of loops of gates. After the flags come a word for each bank,
+ * with its clocks' last levels, then a bit for each edge that has come, and then the count of rounds.
  */
 final class RoundWriter {
-    /** After so many rounds the runtime takes over, since it knows what to say if they never end. */
+    /** After each so many rounds the runtime takes one, since it knows what to say if they never end. */
     private static final int MOST_ROUNDS = 64;
 
     /**
      * The routines that the runtime calls.
      *
-     * @param sample finds the edges and works out what they sample. It gives 0 if none came.
-     * @param rounds runs rounds. It gives 0 if all has settled, or else one more than their number.
+     * @param round samples and commits. It gives 0 if there was nothing to do.
+     * @param rounds runs rounds. It gives 0 if all has settled.
+     * @param wake commits the actors whose timers have fired, and then is {@code rounds}
      * @param ticks for each clock source: makes its next edge, and then is {@code rounds}
      * @param rises for each clock source whose rise is all that is used of it, by its number
-     * @param words of flags, and of what follows them
+     * @param counter the word that counts rounds, which is the last
      */
     record Entries(
-            int sample,
-            int commit,
+            int round,
             int rounds,
+            int wake,
             List<Integer> ticks,
             Map<Integer, SourceWriter.Rise> rises,
-            int words) {}
+            int counter) {}
 
     private final Classes classes;
     private final Dispatch dispatch;
@@ -51,7 +52,7 @@ final class RoundWriter {
         this.slots = slots;
     }
 
-    Entries write(Plan plan, int flagWords, int[] meets) {
+    Entries write(Plan plan, int flagWords, int[] meets, ActorWriter actors) {
         List<Bank> banks = plan.clocking.banks;
         int firstEdgeWord = flagWords + banks.size();
         int[] firstEdge = new int[banks.size()];
@@ -69,16 +70,24 @@ final class RoundWriter {
                 transfers.add(new Case(end++, commits.transfer(edge.registers())));
             }
         }
-        int words = (end + Long.SIZE - 1) / Long.SIZE;
+        int counter = (end + Long.SIZE - 1) / Long.SIZE;
         List<Case> writes = plan.clocking.writes.stream()
                 .map(some -> new Case(firstEdge[some.bank()] + some.edge(), commits.writes(some.ports())))
                 .toList();
-        int sample = classes.sequence(List.of(dispatch.taking(finders), anyOf(firstEdgeWord, words)));
-        // A port's address or data may be a register itself, so memories go first.
-        int commit = classes.sequence(List.of(dispatch.leaving(writes), dispatch.taking(transfers)));
-        int rounds = rounds(meets[Plan.ALWAYS], anyOf(0, plan.runtimeWords()), sample, commit);
+        int count = count(counter);
+        int commitActors = dispatch.taking(actors.commits);
+        int sample = classes.sequence(List.of(
+                dispatch.taking(actors.samples),
+                dispatch.taking(finders),
+                anyOf(plan.loopWords(), plan.runtimeWords()),
+                anyOf(firstEdgeWord, counter)));
+        // A port's address or data may be a register itself, so memories go first. A level wins over an edge.
+        int commit =
+                classes.sequence(List.of(dispatch.leaving(writes), dispatch.taking(transfers), commitActors, count));
+        int round = round(sample, commit);
+        int rounds = rounds(meets[Plan.ALWAYS], anyOf(0, plan.loopWords()), round, counter);
         IntFunction<List<Integer>> firstRound = bank -> Stream.concat(
-                        Stream.of(meets[banks.get(bank).edges().get(0).demand()]),
+                        Stream.of(meets[banks.get(bank).edges().get(0).demand()], count),
                         Stream.concat(writes.stream(), transfers.stream())
                                 .filter(step -> step.flag() == firstEdge[bank])
                                 .map(Case::routine))
@@ -91,7 +100,7 @@ final class RoundWriter {
             sources.rise(plan.clocking.sources.get(i), ticks.get(i), firstRound)
                     .ifPresent(rise -> rises.put(number, rise));
         }
-        return new Entries(sample, commit, rounds, ticks, rises, words);
+        return new Entries(round, rounds, classes.sequence(List.of(commitActors, rounds)), ticks, rises, counter);
     }
 
     private int anyOf(int fromWord, int toWord) {
@@ -137,28 +146,41 @@ final class RoundWriter {
         });
     }
 
-    private int rounds(int meetAlways, int anyForRuntime, int sample, int commit) {
-        return classes.add(8, routine -> {
-            routine.pushLong(1);
-            int count = routine.variable();
-            Runnable handOver = () -> {
-                routine.load(count);
-                routine.op(LRETURN);
-            };
-            Label again = routine.mark(new Label());
-            routine.run(meetAlways);
-            routine.call(anyForRuntime);
-            routine.ifAny(handOver);
+    private int count(int counter) {
+        return classes.add(2, routine -> {
+            routine.storeFlags(counter, () -> {
+                routine.loadFlags(counter);
+                routine.with(1, LADD);
+            });
+            routine.op(LCONST_0);
+        });
+    }
+
+    private int round(int sample, int commit) {
+        return classes.add(2, routine -> {
             routine.call(sample);
             routine.ifNone(() -> routine.op(LCONST_0, LRETURN));
             routine.run(commit);
-            routine.load(count);
-            routine.with(1, LADD);
-            routine.store(count);
-            routine.load(count);
-            routine.with(MOST_ROUNDS, LXOR);
-            routine.ifAny(() -> routine.code.visitJumpInsn(GOTO, again));
-            routine.load(count);
+            routine.pushLong(1);
+        });
+    }
+
+    private int rounds(int meetAlways, int anyLoop, int round, int counter) {
+        return classes.add(8, routine -> {
+            Label again = routine.mark(new Label());
+            routine.run(meetAlways);
+            routine.call(anyLoop);
+            routine.ifNone(() -> {
+                routine.call(round);
+                routine.ifNone(() -> {
+                    routine.storeFlags(counter, () -> routine.op(LCONST_0));
+                    routine.op(LCONST_0, LRETURN);
+                });
+                routine.loadFlags(counter);
+                routine.with(MOST_ROUNDS - 1, LAND);
+                routine.ifAny(() -> routine.code.visitJumpInsn(GOTO, again));
+            });
+            routine.pushLong(1);
         });
     }
 }

@@ -165,6 +165,10 @@ final class Routine {
         code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(library), method, descriptor, false);
     }
 
+    void invoke(Class<?> face, String method, String descriptor) {
+        code.visitMethodInsn(INVOKEINTERFACE, Type.getInternalName(face), method, descriptor, true);
+    }
+
     private void unless(int jump, Runnable body) {
         Label end = new Label();
         op(LCONST_0, LCMP);

@@ -37,10 +37,7 @@ final class SourceWriter {
         return classes.add(8, routine -> {
             routine.owner.pushSlot(routine.code, Storage.BIT, source);
             routine.op(DUP2, BALOAD, ICONST_1, IXOR, BASTORE);
-            Raiser raiser = new Raiser(routine, classes, Raiser.NO_WORD);
-            raiser.raise(readers.of(IntStream.of(source)));
-            raiser.finish();
-            routine.op(POP2);
+            Raiser.raiseNow(routine, classes, readers.of(IntStream.of(source)));
             routine.call(rounds);
         });
     }
@@ -95,11 +92,6 @@ final class SourceWriter {
             routine.storeFlags(firstLevelWord + bank, () -> routine.pushLong(1));
             routine.run(firstRound);
             routine.call(rounds);
-            int count = routine.variable();
-            routine.load(count);
-            routine.ifNone(() -> routine.op(LCONST_0, LRETURN));
-            routine.load(count);
-            routine.with(1, LADD);
         });
     }
 

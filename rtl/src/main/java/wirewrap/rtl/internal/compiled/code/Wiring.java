@@ -12,8 +12,9 @@ import wirewrap.rtl.internal.compiled.logic.Ordering;
 public final class Wiring {
     public final Dag dag;
     public final Clocking clocking;
+    public final List<Actor.Load> loads;
 
-    /** The literals whose changes the runtime must hear of, other than for {@link Clocking#loads}. */
+    /** The literals whose changes the runtime must hear of, other than for {@link #loads}. */
     public final List<Integer> runtimeInputs;
 
     /** The slots of the leaves that hold a value, as opposed to standing for a memory. */
@@ -42,11 +43,15 @@ public final class Wiring {
                 .filter(leaf -> !memories.get(leaf))
                 .mapToObj(plan::slot)
                 .toList();
-        BitSet loads = new BitSet();
-        clocking.loads.forEach(load -> loads.set(load.reader()));
+        loads = plan.actors.stream()
+                .filter(Actor.Load.class::isInstance)
+                .map(Actor.Load.class::cast)
+                .toList();
+        BitSet loaders = new BitSet();
+        loads.forEach(load -> loaders.set(load.reader()));
         runtimeInputs = plan.subscriptions.stream()
                 .filter(subscription ->
-                        subscription.reader() < plan.runtimeWords() * Long.SIZE && !loads.get(subscription.reader()))
+                        subscription.reader() < plan.runtimeWords() * Long.SIZE && !loaders.get(subscription.reader()))
                 .map(subscription -> literals[subscription.slot()])
                 .distinct()
                 .toList();

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import wirewrap.rtl.internal.compiled.code.Actor;
 import wirewrap.rtl.internal.compiled.code.Clocking;
 import wirewrap.rtl.internal.compiled.code.Wiring;
 
@@ -27,7 +28,7 @@ final class QuietLeaves {
                 .map(Clocking.Edge::registers)
                 .flatMap(
                         run -> IntStream.range(run.to(), run.to() + run.count()).boxed());
-        Stream.concat(clocked, wiring.clocking.loads.stream().flatMap(load -> load.states().stream()))
+        Stream.concat(clocked, wiring.loads.stream().flatMap(load -> load.storage().stream()).map(Actor.Follower::state))
                 .filter(slot -> wiring.width(slot) > WIDEST_REGISTER)
                 .forEach(quiet::clear);
     }

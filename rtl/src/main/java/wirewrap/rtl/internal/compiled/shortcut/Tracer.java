@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
+import wirewrap.rtl.internal.compiled.code.Actor;
 import wirewrap.rtl.internal.compiled.code.Clocking;
 import wirewrap.rtl.internal.compiled.code.Clocking.Bank;
 import wirewrap.rtl.internal.compiled.code.Transaction;
@@ -74,7 +75,7 @@ final class Tracer {
             Map<Integer, Integer> loaded = new HashMap<>();
             if (!leavesRuntimeAlone()
                     || levels.values().stream().anyMatch(this::readsWrittenMemory)
-                    || !wiring.clocking.loads.stream().allMatch(load -> follow(load, loaded))) {
+                    || !wiring.loads.stream().allMatch(load -> follow(load, loaded))) {
                 return false;
             }
             Map<Integer, Long> edges = edgesAt(levels);
@@ -134,11 +135,11 @@ final class Tracer {
     }
 
     /** Adds what a level loads. Gives false if that cannot be known. */
-    private boolean follow(Clocking.Load load, Map<Integer, Integer> loaded) {
+    private boolean follow(Actor.Load load, Map<Integer, Integer> loaded) {
         boolean levelChanges = changes(load.level());
         if (!levelChanges
                 && (gates.isZero(slot(load.level(), now))
-                        || load.values().stream().noneMatch(this::changes))) {
+                        || load.storage().stream().noneMatch(follower -> changes(follower.value())))) {
             return true;
         }
         if (readsWrittenMemory(slot(load.level(), now))) {
@@ -148,10 +149,10 @@ final class Tracer {
         if (levelChanges || open) {
             change.readers.add(load.reader());
         }
-        for (int i = 0; open && i < load.states().size(); i++) {
-            int value = slot(load.values().get(i), now);
-            if (value != slot(load.states().get(i), now)) {
-                loaded.put(load.states().get(i), value);
+        for (Actor.Follower follower : open ? load.storage() : List.<Actor.Follower>of()) {
+            int value = slot(follower.value(), now);
+            if (value != slot(follower.state(), now)) {
+                loaded.put(follower.state(), value);
             }
         }
         return loaded.values().stream().noneMatch(this::readsWrittenMemory);
