@@ -3,9 +3,9 @@ package wirewrap.rtl.internal.compiled;
 import wirewrap.rtl.internal.compiled.code.Passes;
 import wirewrap.rtl.internal.compiled.code.Plan;
 import wirewrap.rtl.internal.compiled.code.Program;
-import wirewrap.rtl.internal.compiled.shortcut.Shortcut;
 import wirewrap.rtl.internal.compiled.shortcut.Shortcuts;
 import wirewrap.rtl.internal.compiled.shortcut.Start;
+import wirewrap.rtl.internal.compiled.shortcut.Watched;
 import wirewrap.rtl.internal.engine.ClockEdges;
 import wirewrap.rtl.internal.engine.Engine;
 import wirewrap.rtl.internal.engine.Pass;
@@ -31,7 +31,7 @@ final class ClockSource {
     private boolean anyShortcut;
     private long fallsPassed;
 
-    ClockSource(Cell clock, int slot, Plan plan, Program program, Present present) {
+    ClockSource(Cell clock, int slot, Plan plan, Program program, Present present, Watched watched) {
         this.present = present;
         this.edges = new ClockEdges(clock.detail(Detail.Rate.class).frequency());
         this.slot = slot;
@@ -39,7 +39,7 @@ final class ClockSource {
         number = plan.clocking.sources.indexOf(slot);
         onlyRises = program.onlyRises(number);
         cause = program.causeOf(slot);
-        shortcuts = new Shortcuts(program, plan.passes, new Shortcuts.Source(slot, edges.nextEdge() + 1));
+        shortcuts = new Shortcuts(program, plan.passes, new Shortcuts.Source(slot, edges.nextEdge() + 1), watched);
     }
 
     void seek(long now, Program program) {
@@ -74,20 +74,16 @@ final class ClockSource {
      * Runs the edge at {@link #nextHeeded}, and perhaps others up to the limit. Gives what {@link Program#runRounds}
      * would at the last, which is then the present.
      */
-    boolean tick(Program program, long limit, long watchedCauses) {
+    boolean tick(Program program, long limit) {
         Start start = hidesFalls ? Start.BEFORE_RISE : edges.isHigh() ? Start.HIGH : Start.LOW;
-        Shortcut taken = shortcuts.take(start, limit - nextHeeded, watchedCauses);
-        if (taken == null) {
+        int taken = shortcuts.run(start, limit - nextHeeded);
+        if (taken == 0) {
             advance(1);
             return hidesFalls ? program.rise(number) : program.tick(number);
         }
         anyShortcut = anyShortcut || passes.fires(Pass.SHORTCUTS);
-        advance(taken.edges());
-        if (taken.settles()) {
-            return true;
-        }
-        program.setRoundsPassed(taken.rounds());
-        return program.runRounds();
+        advance(taken);
+        return shortcuts.isSettled() || program.runRounds();
     }
 
     void passFallUpTo(long time, Program program) {

@@ -15,14 +15,16 @@ final class Clocks {
     private final ClockSource[] sources;
     private final Timers timers;
     private final Present present;
+    private final Probes probes;
     private long edgesInRuns;
 
-    Clocks(Netlist netlist, Leaves leaves, Plan plan, Program program, Timers timers, Present present) {
+    Clocks(Netlist netlist, Leaves leaves, Plan plan, Program program, Timers timers, Present present, Probes probes) {
+        this.probes = probes;
         this.timers = timers;
         this.present = present;
         sources = netlist.cells().stream()
                 .filter(cell -> cell.op() == Op.CLOCK)
-                .map(cell -> new ClockSource(cell, leaves.slot(cell.id()), plan, program, present))
+                .map(cell -> new ClockSource(cell, leaves.slot(cell.id()), plan, program, present, probes))
                 .toArray(ClockSource[]::new);
     }
 
@@ -62,7 +64,7 @@ final class Clocks {
      * Runs the instants up to the limit, for as long as generated code can settle them and no listener is due. Gives
      * what {@link Program#runRounds} gave at the last, which is then the present.
      */
-    boolean run(Program program, long limit, Probes probes) {
+    boolean run(Program program, long limit) {
         long watched = probes.watchedCauses();
         for (ClockSource source : sources) {
             source.heed(watched);
@@ -89,7 +91,7 @@ final class Clocks {
                 settled = runTimers(program, Math.min(limit, edge - 1), watched);
             } else if (first != null && edge < Math.min(second, timer)) {
                 edges++;
-                settled = first.tick(program, Math.min(limit, Math.min(second, timer) - 1), watched);
+                settled = first.tick(program, Math.min(limit, Math.min(second, timer) - 1));
             } else {
                 settled = runAllAt(edge, program, watched);
             }

@@ -44,7 +44,7 @@ public final class CompiledEngine implements Engine {
         rounds = new Rounds(logic, plan, leaves, timers, present, options.corner());
         probes = new Probes(logic, plan, options.observed(), leaves.analog);
         program = plan.compile(leaves.memories());
-        clocks = new Clocks(netlist, leaves, plan, program, timers, present);
+        clocks = new Clocks(netlist, leaves, plan, program, timers, present, probes);
         leaves.powerUp(program);
         clocks.seek(0, program);
         instants = new Instants(logic, program, rounds, probes, clocks, present);

@@ -47,7 +47,7 @@ final class Instants {
         stopped = false;
         long limit = Math.min(picos, Engine.NEVER - 1);
         while (nextEvent() <= limit && !stopped) {
-            finish(true, () -> clocks.run(program, limit, probes));
+            finish(true, () -> clocks.run(program, limit));
             tellOfChanges();
         }
         if (!stopped) {

@@ -13,10 +13,11 @@ import wirewrap.rtl.electrical.Volts;
 import wirewrap.rtl.internal.compiled.code.Plan;
 import wirewrap.rtl.internal.compiled.code.Program;
 import wirewrap.rtl.internal.compiled.logic.Logic;
+import wirewrap.rtl.internal.compiled.shortcut.Watched;
 import wirewrap.rtl.internal.engine.Engine.Listener;
 
 /** Reads and watches nets. Those announced as observed have slots and flags; the interpreter serves the others. */
-final class Probes {
+final class Probes implements Watched {
     static final int UNOBSERVED = -1;
 
     private final class Watch {
@@ -58,6 +59,8 @@ final class Probes {
     private final List<Watch> unobserved = new ArrayList<>();
     private final List<Watch> due = new ArrayList<>();
     private final int[] watchesOfCause = new int[Long.SIZE];
+    private final Map<Integer, List<Watch>> watchesOfLiteral = new HashMap<>();
+    private long version;
     private long watchedCauses;
     private int watchCount;
 
@@ -91,6 +94,25 @@ final class Probes {
         return watchedCauses;
     }
 
+    @Override
+    public long version() {
+        return version;
+    }
+
+    @Override
+    public Set<Integer> literals() {
+        return watchesOfLiteral.keySet();
+    }
+
+    @Override
+    public long causesOtherThan(List<Integer> literals) {
+        int[] counts = watchesOfCause.clone();
+        for (int literal : literals) {
+            watchesOfLiteral.getOrDefault(literal, List.of()).forEach(watch -> count(watch, -1, counts));
+        }
+        return causesIn(counts);
+    }
+
     long value(Program program, int cell) {
         if (slots[cell] == UNOBSERVED) {
             return program.interpret(logic.of(cell));
@@ -114,15 +136,21 @@ final class Probes {
         program.meet(Plan.OBSERVED);
         watch.changed(program);
         watchesOfCell.getOrDefault(cell, unobserved).add(watch);
-        count(watch, 1);
+        watchesOfLiteral
+                .computeIfAbsent(logic.of(cell), any -> new ArrayList<>(1))
+                .add(watch);
+        recount(watch, 1);
     }
 
     void unwatch(int cell, Listener listener) {
         List<Watch> watches = watchesOfCell.getOrDefault(cell, unobserved);
         for (int i = 0; i < watches.size(); i++) {
             if (watches.get(i).cell == cell && watches.get(i).listener.equals(listener)) {
-                watches.get(i).cancelled = true;
-                count(watches.remove(i), -1);
+                Watch watch = watches.remove(i);
+                watch.cancelled = true;
+                watchesOfLiteral.computeIfPresent(
+                        logic.of(cell), (literal, same) -> same.remove(watch) && same.isEmpty() ? null : same);
+                recount(watch, -1);
                 return;
             }
         }
@@ -166,13 +194,25 @@ final class Probes {
         }
     }
 
-    private void count(Watch watch, int step) {
+    private void recount(Watch watch, int step) {
+        version++;
         watchCount += step;
+        count(watch, step, watchesOfCause);
+        watchedCauses = causesIn(watchesOfCause);
+    }
+
+    private static void count(Watch watch, int step, int[] watchesOfCause) {
         for (long causes = watch.causes; causes != 0; causes &= causes - 1) {
-            int cause = Long.numberOfTrailingZeros(causes);
-            watchesOfCause[cause] += step;
-            watchedCauses = (watchedCauses & ~(1L << cause)) | (watchesOfCause[cause] > 0 ? 1L << cause : 0);
+            watchesOfCause[Long.numberOfTrailingZeros(causes)] += step;
         }
+    }
+
+    private static long causesIn(int[] watchesOfCause) {
+        long causes = 0;
+        for (int cause = 0; cause < Long.SIZE; cause++) {
+            causes |= watchesOfCause[cause] > 0 ? 1L << cause : 0;
+        }
+        return causes;
     }
 
     private void check(Program program, List<Watch> watches, long changedCauses) {

@@ -75,8 +75,7 @@ final class Rounds {
         while (round(program)) {
             if (program.roundsPassed() > mostRounds) {
                 String what = "a loop through clocks, latches or models";
-                throw Oscillation.of(
-                        what, logic.netlist().cells(), logic, program, present.now, () -> round(program));
+                throw Oscillation.of(what, logic.netlist().cells(), logic, program, present.now, () -> round(program));
             }
             if (present.hasEdges && program.runRounds()) {
                 return;

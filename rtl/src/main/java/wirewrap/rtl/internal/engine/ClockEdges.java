@@ -6,6 +6,9 @@ import wirewrap.waveforms.time.Time;
 
 /** Steps through a clock's edges. Edge k is at floor(k * 10^12 / 2f); a remainder is carried, so it never drifts. */
 public final class ClockEdges {
+    /** So many are quicker stepped through than divided out. */
+    private static final int FEW_EDGES = 4;
+
     private final BigInteger dividend;
     private final long divisor;
     private final long quotient;
@@ -49,11 +52,16 @@ public final class ClockEdges {
         return high;
     }
 
-    /** Makes a few edges happen. */
+    /** Makes some edges happen. */
     public void advance(int count) {
-        if (remainder == 0) {
+        if (remainder == 0 || (count > FEW_EDGES && divisor <= Integer.MAX_VALUE)) {
             high ^= (count & 1) != 0;
             next += count * quotient;
+            if (remainder != 0) {
+                carried += count * remainder;
+                next += carried / divisor;
+                carried %= divisor;
+            }
             return;
         }
         for (int i = 0; i < count; i++) {

@@ -84,7 +84,7 @@ final class ActorWriter {
 
     private void sample(Routine routine, Follower follower) {
         Storage storage = slots.storage(follower.state());
-        routine.owner.pushSlot(routine.code, storage, follower.sampled());
+        routine.pushSlot(storage, follower.sampled());
         routine.loadSlot(storage, follower.value());
         routine.op(storage.opcode(IASTORE));
         routine.loadSlotAsLong(storage, follower.sampled());
@@ -104,7 +104,7 @@ final class ActorWriter {
 
     private int commit(Actor.Delay delay) {
         return classes.add(8, routine -> {
-            routine.owner.pushSlot(routine.code, Storage.BIT, delay.output());
+            routine.pushSlot(Storage.BIT, delay.output());
             routine.op(DUP2, BALOAD, ICONST_1, IXOR, BASTORE);
             raiseReaders(routine, delay.output());
             routine.op(LCONST_0);
@@ -155,7 +155,7 @@ final class ActorWriter {
         routine.loadSlotAsLong(storage, pin.slot());
         routine.op(LXOR);
         routine.ifAny(() -> {
-            routine.owner.pushSlot(routine.code, storage, pin.slot());
+            routine.pushSlot(storage, pin.slot());
             pushValue(routine, outputs, pin);
             if (storage == Storage.BIT) {
                 routine.op(L2I);

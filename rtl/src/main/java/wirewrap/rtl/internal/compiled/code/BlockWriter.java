@@ -3,9 +3,9 @@ package wirewrap.rtl.internal.compiled.code;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.I2L;
-import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IASTORE;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.IXOR;
@@ -30,7 +30,6 @@ final class BlockWriter {
     private final Plan plan;
     private final Dag dag;
     private final BitSet flipped;
-    private final ClassFile owner;
     private final MethodVisitor code;
     private final Routine routine;
     private final WordOperations words;
@@ -47,13 +46,12 @@ final class BlockWriter {
         this.dag = plan.dag;
         this.flipped = flipped;
         this.routine = routine;
-        this.owner = routine.owner;
         this.code = routine.code;
         this.words = new WordOperations(plan, routine, this::pushWide);
     }
 
-    /** Says that these nodes will be written, and finds those that need no local, since one other alone reads them. */
-    BlockWriter expecting(int[] nodes, IntPredicate isWantedLater) {
+    /** Finds the nodes that need no local, since one other alone reads them. It follows {@link #branching}. */
+    BlockWriter nesting(int[] nodes) {
         Map<Integer, Integer> uses = new HashMap<>();
         Arrays.stream(nodes)
                 .flatMap(node -> Arrays.stream(dag.operandNodes(node)))
@@ -66,9 +64,8 @@ final class BlockWriter {
                             .orElse(0);
             if (uses.getOrDefault(node, 0) == 1
                     && depth <= DEEPEST
-                    && dag.operandCount(node) > 0
                     && plan.slot(node) == Plan.NO_SLOT
-                    && !isWantedLater.test(node)) {
+                    && !arms.isBranch(node)) {
                 nested.put(node, depth);
             }
         }
@@ -101,7 +98,7 @@ final class BlockWriter {
                 widen(node);
                 takeDifference.accept(slot);
             }
-            owner.pushSlot(code, storage(node), slot);
+            routine.pushSlot(storage(node), slot);
             pushAsKept(Dag.literal(node));
             code.visitInsn(storage(node).opcode(IASTORE));
         }
@@ -169,15 +166,31 @@ final class BlockWriter {
 
     private void branch(int select) {
         int condition = dag.operand(select, 0);
-        boolean swapped = isKeptInverted(condition);
-        pushAsKept(condition);
-        routine.choose(storage(select), () -> arm(select, swapped), () -> arm(select, !swapped));
+        boolean direct = isDirect(Dag.node(condition));
+        int jump = IFNE;
+        if (direct) {
+            jump = Conditions.push(dag, Dag.node(condition), routine, this::pushWide);
+        } else {
+            pushAsKept(condition);
+        }
+        boolean swapped = direct ? Dag.isInverted(condition) : isKeptInverted(condition);
+        routine.choose(jump, storage(select), () -> arm(select, swapped), () -> arm(select, !swapped));
+    }
+
+    /** Its operands must be at hand, and not worked out a second time. */
+    private boolean isDirect(int condition) {
+        return Conditions.isDirect(dag, condition)
+                && (nested.containsKey(condition)
+                        || (locals.containsKey(condition)
+                                && Arrays.stream(dag.operandNodes(condition)).noneMatch(nested::containsKey)));
     }
 
     private void arm(int select, boolean high) {
         for (int node : arms.nodesOf(select, high)) {
-            compute(node);
-            locals.put(node, routine.keep(storage(node)));
+            if (!nested.containsKey(node)) {
+                compute(node);
+                locals.put(node, routine.keep(storage(node)));
+            }
         }
         push(dag.operand(select, high ? 2 : 1), flipped.get(select));
     }
@@ -224,8 +237,7 @@ final class BlockWriter {
     }
 
     private void pushStored(int node) {
-        owner.pushSlot(code, storage(node), plan.slot(node));
-        code.visitInsn(storage(node).opcode(IALOAD));
+        routine.loadSlot(storage(node), plan.slot(node));
     }
 
     private void pushConstant(Storage storage, long value) {

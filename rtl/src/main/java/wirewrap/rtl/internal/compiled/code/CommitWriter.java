@@ -78,7 +78,7 @@ final class CommitWriter {
         routine.op(LXOR, DUP2);
         raiser.raiseIfAny(readers.exactOf(state));
         raiser.raiseIfAny(loose);
-        routine.owner.pushSlot(routine.code, storage, state);
+        routine.pushSlot(storage, state);
         routine.loadSlot(storage, next);
         routine.op(storage.opcode(IASTORE));
     }
@@ -97,7 +97,7 @@ final class CommitWriter {
                     .filter(state -> slots.storage(state) == storage)
                     .toArray();
             if (run.length > 0) {
-                routine.owner.pushSlot(routine.code, storage, run[0] - registers.to() + registers.from());
+                routine.pushSlot(storage, run[0] - registers.to() + registers.from());
                 routine.pushInt(run[0]);
                 routine.pushInt(run.length);
                 routine.call(Helpers.class, "copy", "(" + storage.arrayDescriptor() + "III)J");

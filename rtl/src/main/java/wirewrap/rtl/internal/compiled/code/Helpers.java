@@ -10,6 +10,12 @@ public final class Helpers {
         }
     }
 
+    public static void store(long[] words, long address, long data) {
+        if (address >= 0 && address < words.length) {
+            words[(int) address] = data;
+        }
+    }
+
     public static long write(long[] words, long enable, long address, long data) {
         if (enable == 0 || address < 0 || address >= words.length) {
             return 0;

@@ -271,25 +271,26 @@ public final class Program {
                 || !plan.passes.fires(Pass.LOCKSTEP)) {
             return Optional.empty();
         }
-        ClassFile file = new CycleWriter(classCount++, plan.slotCount())
-                .write(inputs, blocks, outputs, registers, values);
+        ClassFile file =
+                new CycleWriter(classCount++, plan.slotCount()).write(inputs, blocks, outputs, registers, values);
         return Optional.of(
                 new Cycle(loader.load(file.finish()), file.blockCount() - 1, values.words, plan.slotCount()));
     }
 
     public Transactions transactions() {
-        return new Transactions(
-                plan, readers, everyFlag.length, () -> new Loader(values, plan.memories, flags));
+        return new Transactions(plan, readers, everyFlag.length, () -> new Loader(values, plan.memories, flags));
     }
 
-    /** Runs one of the {@link #transactions}, and says whether its guards let it. */
-    public boolean attempt(Blocks transaction) {
-        if (transaction.run(0) == 0) {
-            return false;
-        }
+    /** Says that {@link #transactions} are changing leaves. */
+    public void fallBehind() {
         version++;
         behind = true;
-        return true;
+    }
+
+    /** The value of a slot that is always needed, between one transaction and the next. */
+    public long current(int slot) {
+        run(meets[Plan.ALWAYS]);
+        return get(slot);
     }
 
     public int nodeCount() {

@@ -33,12 +33,7 @@ final class RoundWriter {
      * @param counter the word that counts rounds, which is the last
      */
     record Entries(
-            int round,
-            int rounds,
-            int wake,
-            List<Integer> ticks,
-            Map<Integer, SourceWriter.Rise> rises,
-            int counter) {}
+            int round, int rounds, int wake, List<Integer> ticks, Map<Integer, SourceWriter.Rise> rises, int counter) {}
 
     private final Classes classes;
     private final Dispatch dispatch;

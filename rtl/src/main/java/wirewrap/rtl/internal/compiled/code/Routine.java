@@ -73,7 +73,7 @@ final class Routine {
     }
 
     void loadSlot(Storage storage, int slot) {
-        owner.pushSlot(code, storage, slot);
+        pushSlot(storage, slot);
         op(storage.opcode(IALOAD));
     }
 
@@ -113,21 +113,37 @@ final class Routine {
     }
 
     /**
-     * Takes an int, which must be all that is on the stack, and leaves what one of two arms pushes. The locals kept
-     * so far last across it, so no {@link #mark} may come before. Those that an arm keeps end with the arm.
+     * Takes an int for a jump, which must be all that is on the stack, and leaves what one of two arms pushes. The locals
+     * kept so far last across it, so no {@link #mark} may come before. Those that an arm keeps end with the arm.
      */
-    void choose(Storage result, Runnable whenZero, Runnable otherwise) {
+    void choose(int jump, Storage result, Runnable notTaken, Runnable taken) {
         Label other = new Label();
         Label end = new Label();
         Object[] types = localTypes.toArray();
-        code.visitJumpInsn(IFNE, other);
-        arm(whenZero);
+        code.visitJumpInsn(jump, other);
+        arm(notTaken);
         code.visitJumpInsn(GOTO, end);
         code.visitLabel(other);
         code.visitFrame(F_FULL, types.length, types, 0, null);
-        arm(otherwise);
+        arm(taken);
         code.visitLabel(end);
         code.visitFrame(F_FULL, types.length, types, 1, new Object[] {type(result)});
+    }
+
+    /** Like {@link #choose}, with one arm that leaves nothing, and runs unless the int is 0. */
+    void ifTrue(Runnable body) {
+        Label end = new Label();
+        Object[] types = localTypes.toArray();
+        code.visitJumpInsn(IFEQ, end);
+        arm(body);
+        code.visitLabel(end);
+        code.visitFrame(F_FULL, types.length, types, 0, null);
+        op(NOP);
+    }
+
+    /** Pushes the slot's array, and the index. */
+    void pushSlot(Storage storage, int slot) {
+        owner.pushSlot(code, storage, slot);
     }
 
     private void arm(Runnable body) {

@@ -18,9 +18,10 @@ final class Schedule {
     /** With its comparisons and flags, a node can take 150 bytes. */
     private static final int NODES_IN_CHECKED_BLOCK = 48;
 
-    /** The most bytecode that a one-bit gate, and any other node, can take. */
+    /** The most bytecode that a one-bit gate, a select and any other node can take. */
     private static final int GATE_BYTES = 34;
 
+    private static final int SELECT_BYTES = 72;
     private static final int NODE_BYTES = 56;
 
     /** In more logic than this with one set of causes, so much changes at once that looking for changes is a loss. */
@@ -127,7 +128,7 @@ final class Schedule {
         for (int bytes = 0; to < nodes.length && bytes < ClassFile.MOST_BYTES; to++) {
             Kind kind = dag.kind(nodes[to]);
             boolean isGate = kind == Kind.AND || kind == Kind.XOR || kind == Kind.PORT;
-            bytes += isGate && dag.width(nodes[to]) == 1 ? GATE_BYTES : NODE_BYTES;
+            bytes += isGate && dag.width(nodes[to]) == 1 ? GATE_BYTES : kind == Kind.SELECT ? SELECT_BYTES : NODE_BYTES;
         }
         return to;
     }

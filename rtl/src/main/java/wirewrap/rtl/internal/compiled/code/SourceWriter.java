@@ -35,7 +35,7 @@ final class SourceWriter {
 
     int tick(int source) {
         return classes.add(8, routine -> {
-            routine.owner.pushSlot(routine.code, Storage.BIT, source);
+            routine.pushSlot(Storage.BIT, source);
             routine.op(DUP2, BALOAD, ICONST_1, IXOR, BASTORE);
             Raiser.raiseNow(routine, classes, readers.of(IntStream.of(source)));
             routine.call(rounds);
@@ -68,7 +68,7 @@ final class SourceWriter {
 
     private int fall(int source, int[] banks) {
         return classes.add(banks.length + 1, routine -> {
-            routine.owner.pushSlot(routine.code, Storage.BIT, source);
+            routine.pushSlot(Storage.BIT, source);
             routine.op(ICONST_0, BASTORE);
             for (int number : banks) {
                 Bank bank = bank(number);
@@ -87,7 +87,7 @@ final class SourceWriter {
     /** The first round is known beforehand: this edge comes, and no other. */
     private int directRise(int source, int bank, int firstRound) {
         return classes.add(8, routine -> {
-            routine.owner.pushSlot(routine.code, Storage.BIT, source);
+            routine.pushSlot(Storage.BIT, source);
             routine.op(ICONST_1, BASTORE);
             routine.storeFlags(firstLevelWord + bank, () -> routine.pushLong(1));
             routine.run(firstRound);

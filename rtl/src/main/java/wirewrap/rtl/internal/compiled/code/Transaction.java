@@ -33,6 +33,9 @@ public final class Transaction {
     /** The readers that must look again, though their inputs may seem to them unchanged. */
     public final Set<Integer> readers = new LinkedHashSet<>();
 
+    /** What its code gives if the guards pass. It has fewer than 64 bits. */
+    public int result = gates.constant(0, 1);
+
     private final Map<Integer, Integer> leafOfSlot = new HashMap<>();
     private final Map<Integer, Integer> slotOfLeaf = new HashMap<>();
 
@@ -48,6 +51,11 @@ public final class Transaction {
     /** By node. */
     public Map<Integer, Integer> slotsOfLeaves() {
         return slotOfLeaf;
+    }
+
+    /** Makes these the result, side by side, with the first lowest. */
+    public void give(List<Integer> literals) {
+        result = literals.stream().reduce(gates::concat).orElse(result);
     }
 
     public void require(int literal, long value) {
@@ -71,8 +79,11 @@ public final class Transaction {
     }
 
     Stream<Integer> effects() {
-        return Stream.concat(
-                Stream.concat(stores.values().stream(), levels.values().stream()),
-                writes.stream().flatMap(write -> Stream.of(write.enable(), write.address(), write.data())));
+        return Stream.of(
+                        Stream.of(result),
+                        stores.values().stream(),
+                        levels.values().stream(),
+                        writes.stream().flatMap(write -> Stream.of(write.enable(), write.address(), write.data())))
+                .flatMap(literals -> literals);
     }
 }

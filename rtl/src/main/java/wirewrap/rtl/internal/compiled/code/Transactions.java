@@ -13,6 +13,9 @@ import java.util.stream.Stream;
  * same changes always raise, and leave them for whoever next needs such a value.
  */
 public final class Transactions {
+    /** What a transaction's code gives if a guard fails, and it has changed nothing. */
+    public static final long REFUSED = -1;
+
     /** More than would fit in a method. */
     private static final int MOST_NODES = 1500;
 
@@ -33,7 +36,8 @@ public final class Transactions {
     }
 
     /**
-     * Gives code for {@link Program#attempt}, unless it would be too long. Equal transactions share their code.
+     * Gives code, unless it would be too long. Equal transactions share theirs. Whoever runs one that changes anything
+     * must call {@link Program#fallBehind}.
      *
      * @param settles whether the guards ensure that no input of the runtime changes
      */

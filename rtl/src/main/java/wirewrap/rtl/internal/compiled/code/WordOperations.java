@@ -93,16 +93,24 @@ final class WordOperations {
                 || (dag.kind(node) == Kind.CONSTANT && dag.parameter(node) >>> DISTANCE_BITS == 0);
     }
 
+    /** Turns the long on the stack into an int, and says so, if every address of so many bits is in the memory. */
+    static boolean asIndex(Routine routine, int addressBits, long[] memory) {
+        if (addressBits >= Integer.SIZE || 1L << addressBits > memory.length) {
+            return false;
+        }
+        // The mask changes nothing, but shows HotSpot that the index needs no check.
+        routine.op(L2I);
+        routine.pushInt((1 << addressBits) - 1);
+        routine.op(IAND);
+        return true;
+    }
+
     private void read(int node) {
         int memory = (int) dag.parameter(node);
-        int addressBits = width(node, 0);
         routine.owner.pushMemory(routine.code, memory);
         pushAsLong.accept(dag.operand(node, 0));
-        if (addressBits < Integer.SIZE && 1L << addressBits <= plan.memories[memory].length) {
-            // The mask changes nothing, but shows HotSpot that the index needs no check.
-            routine.op(L2I);
-            routine.pushInt((1 << addressBits) - 1);
-            routine.op(IAND, LALOAD);
+        if (asIndex(routine, width(node, 0), plan.memories[memory])) {
+            routine.op(LALOAD);
         } else {
             routine.call(Arithmetic.class, "read", "([JJ)J");
         }

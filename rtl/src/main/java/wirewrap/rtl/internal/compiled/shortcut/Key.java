@@ -1,7 +1,9 @@
 package wirewrap.rtl.internal.compiled.shortcut;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import wirewrap.rtl.internal.compiled.code.Wiring;
 
 /**
  * What tells one state of a sequencer from another.
@@ -9,16 +11,39 @@ import java.util.stream.Stream;
  * @param slots of leaves, by whose values shortcuts are looked up
  * @param guesses nodes that those leaves nearly decide, such as the next address in a control store. A shortcut takes
  *     each for a constant, under a guard.
+ * @param conditions the slot of the word that says which gated forms of the clock pass its next rise, if the leaves
+ *     leave that in doubt. It is worked out before each lookup.
  */
-record Key(List<Integer> slots, List<Integer> guesses) {
-    static final Key NONE = new Key(List.of(), List.of());
+record Key(List<Integer> slots, List<Integer> guesses, OptionalInt conditions) {
+    static final int MOST_BITS = 61;
+    static final Key NONE = new Key(List.of(), List.of(), OptionalInt.empty());
+
+    Key withSlots(List<Integer> others) {
+        return new Key(others, guesses, conditions);
+    }
 
     Key withSlot(int slot) {
-        return new Key(with(slots, slot), guesses);
+        return withSlots(with(slots, slot));
     }
 
     Key withGuess(int node) {
-        return new Key(slots, with(guesses, node));
+        return new Key(slots, with(guesses, node), conditions);
+    }
+
+    Key withoutGuesses() {
+        return new Key(slots, List.of(), conditions);
+    }
+
+    Key withConditions(int slot) {
+        return new Key(slots, guesses, OptionalInt.of(slot));
+    }
+
+    int bitsOfLeaves(Wiring wiring) {
+        return slots.stream().mapToInt(wiring::width).sum();
+    }
+
+    int bits(Wiring wiring) {
+        return bitsOfLeaves(wiring) + conditions.stream().map(wiring::width).sum();
     }
 
     private static List<Integer> with(List<Integer> list, int more) {

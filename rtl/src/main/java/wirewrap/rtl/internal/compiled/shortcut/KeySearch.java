@@ -16,10 +16,8 @@ import wirewrap.rtl.internal.compiled.logic.Ordering;
 
 /** Finds a design's sequencer: leaves that have few values, and whose values leave an edge little to do. */
 final class KeySearch {
-    private static final int MOST_KEY_BITS = 62;
-
-    /** With more nodes than this, the search for edges is a small part of the work, and a shortcut gains nothing. */
-    private static final int MOST_WORK_OF_AN_EDGE = 400;
+    /** More nodes than this would not fit in a method. */
+    private static final int MOST_WORK_OF_AN_EDGE = 1000;
 
     /** A guard costs this many nodes, for the chance that it fails. */
     private static final int GUARD_COST = 6;
@@ -58,9 +56,25 @@ final class KeySearch {
         addLeaves();
         profile.addresses.forEach(this::addGuess);
         addLeaves();
+        addConditions();
         List<Integer> slots = new ArrayList<>(key.slots());
         slots.sort(Comparator.comparingInt(slot -> -profile.variety(Key.NONE.withSlot(slot))));
-        return cost(residue) > MOST_WORK_OF_AN_EDGE ? Optional.empty() : Optional.of(new Key(slots, key.guesses()));
+        return cost(residue) > MOST_WORK_OF_AN_EDGE ? Optional.empty() : Optional.of(key.withSlots(slots));
+    }
+
+    /** They are known before the edge only where its fall is no instant: nothing else then depends on the source. */
+    private void addConditions() {
+        if (profile.states.stream().allMatch(state -> state.start() == Start.BEFORE_RISE)) {
+            profile.conditions.stream()
+                    .map(key::withConditions)
+                    .filter(longer -> longer.bits(wiring) <= Key.MOST_BITS)
+                    .max(Comparator.comparingInt(profile::variety))
+                    .filter(longer -> profile.variety(longer) > MOST_DOUBT * profile.variety(key))
+                    .ifPresent(longer -> {
+                        key = longer;
+                        residue = traced(longer);
+                    });
+        }
     }
 
     private void addLeaves() {
@@ -112,7 +126,7 @@ final class KeySearch {
         double saving = 1 - cost(simpler) / cost(residue);
         int variety = profile.variety(longer);
         double doublings = Math.log((double) variety / profile.variety(key)) / Math.log(2);
-        if (longer.slots().stream().mapToInt(wiring::width).sum() <= MOST_KEY_BITS
+        if (longer.bits(wiring) <= Key.MOST_BITS
                 && 2 * variety <= profile.size
                 && saving >= LEAST_SAVING + SAVING_PER_DOUBLING * doublings) {
             key = longer;
@@ -125,7 +139,7 @@ final class KeySearch {
     }
 
     private double doubt(Key candidate) {
-        return (double) profile.variety(candidate) / profile.variety(new Key(candidate.slots(), List.of()));
+        return (double) profile.variety(candidate) / profile.variety(candidate.withoutGuesses());
     }
 
     private List<Traced> traced(Key candidate) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import wirewrap.rtl.internal.compiled.code.Clocking;
 import wirewrap.rtl.internal.compiled.code.Wiring;
 import wirewrap.rtl.internal.compiled.logic.Dag;
 import wirewrap.rtl.internal.compiled.logic.Interpreter;
@@ -29,6 +30,9 @@ final class Profile {
     /** The nodes that may be guessed. */
     final List<Integer> addresses;
 
+    /** The slots of the words that gate the source's rises. */
+    final List<Integer> conditions;
+
     final int size;
 
     private final Wiring wiring;
@@ -46,14 +50,19 @@ final class Profile {
                 .filter(slot -> slot != source && wiring.width(slot) <= WIDEST_LEAF)
                 .toList();
         addresses = wiring.romAddresses().boxed().limit(MOST_ADDRESSES).toList();
+        conditions = wiring.clocking.banks.stream()
+                .filter(bank -> bank.follows(source) && bank.edges().size() > 1)
+                .map(Clocking.Bank::slot)
+                .toList();
         leaves.forEach(slot -> samplesOfNode.put(node(slot), new int[size]));
+        conditions.forEach(slot -> samplesOfNode.put(node(slot), new int[size]));
         addresses.forEach(node -> samplesOfNode.put(node, new int[size]));
     }
 
     /** Takes a sample, and says whether it has enough. */
     boolean add(Start start) {
         samplesOfNode.forEach(
-                (node, samples) -> samples[count] = (int) interpreter.value(Dag.literal(node), count + 1L));
+                (node, samples) -> samples[count] = Long.hashCode(interpreter.value(Dag.literal(node), count + 1L)));
         if (count % Math.max(1, size / WHOLE_STATES) == 0) {
             long[] state =
                     IntStream.range(0, wiring.slotCount()).mapToLong(values).toArray();
@@ -62,11 +71,12 @@ final class Profile {
         return ++count == size;
     }
 
-    /** About how many different values its leaves and guesses have had together. */
+    /** About how many different values its parts have had together. */
     int variety(Key key) {
         long[] hashes = new long[size];
         List<Integer> nodes = new ArrayList<>(key.guesses());
         key.slots().forEach(slot -> nodes.add(node(slot)));
+        key.conditions().ifPresent(slot -> nodes.add(node(slot)));
         for (int node : nodes) {
             int[] samples = Objects.requireNonNull(samplesOfNode.get(node));
             for (int i = 0; i < size; i++) {

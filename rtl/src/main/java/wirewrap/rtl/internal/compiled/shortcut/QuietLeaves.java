@@ -28,7 +28,11 @@ final class QuietLeaves {
                 .map(Clocking.Edge::registers)
                 .flatMap(
                         run -> IntStream.range(run.to(), run.to() + run.count()).boxed());
-        Stream.concat(clocked, wiring.loads.stream().flatMap(load -> load.storage().stream()).map(Actor.Follower::state))
+        Stream.concat(
+                        clocked,
+                        wiring.loads.stream()
+                                .flatMap(load -> load.storage().stream())
+                                .map(Actor.Follower::state))
                 .filter(slot -> wiring.width(slot) > WIDEST_REGISTER)
                 .forEach(quiet::clear);
     }

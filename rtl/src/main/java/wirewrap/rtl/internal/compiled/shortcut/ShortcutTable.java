@@ -1,31 +1,25 @@
 package wirewrap.rtl.internal.compiled.shortcut;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import wirewrap.rtl.internal.compiled.code.Blocks;
 import wirewrap.rtl.internal.compiled.code.Program;
 import wirewrap.rtl.internal.compiled.code.Transactions;
+import wirewrap.rtl.internal.netlist.Bits;
 
-/** One clock source's shortcuts, by the values of the key's leaves. Each is made once it has been missed often. */
+/** One clock source's shortcuts, by the value of the key. Each is made once it has been missed often. */
 final class ShortcutTable {
     private static final int PLACE_BITS = 14;
     private static final int MOST_ENTRIES = 1 << (PLACE_BITS - 1);
     private static final int MOST_SHORTCUTS_OF_A_KEY = 6;
     private static final int MOST_CLASSES = 2000;
-    private static final int MOST_EDGES = 16;
-
-    /** In nodes. Beside this much, looking up another shortcut costs nothing. */
-    private static final int ENOUGH_WORK = 250;
-
-    /** A key's leaf of more bits than this is taken for a sequencer's state, at whose change a shortcut ends. */
-    private static final int WIDEST_PHASE = 3;
 
     /** The edge after a step or a shortcut gets its own sooner than later ones, which it may then cover. */
     private static final double LATER_EDGE_WEIGHT = 0.125;
+
+    /** With more watched nets than this, as in a wave, some would change at most edges. */
+    private static final int MOST_GUARDED = 32;
 
     private static final class Entry {
         final long key;
@@ -39,112 +33,156 @@ final class ShortcutTable {
     }
 
     private final Program program;
-    private final Transactions compiler;
     private final Study study;
-    private final QuietLeaves quiet;
-    private final Key sequencer;
-    private final int[] keySlots;
-    private final int[] keyWidths;
+    private final KeyReader reader;
+    private final ShortcutMaker maker;
     private final int missesPerAttempt;
+    private final Watched watched;
+
+    /** The nets that were watched when it was made. Its shortcuts say for themselves whether those change. */
+    private final List<Integer> guarded;
+
+    private long watchedVersion = -1;
+    private long unguardedCauses;
+
+    /** The bits of the key's first leaf, which is the sequencer's step. */
+    private final long stepMask;
+
     private final @Nullable Entry[] entries = new Entry[1 << PLACE_BITS];
+
+    /** For the keys that come once the table is full. */
+    private final Entry overflow = new Entry(-1);
+
     private int entryCount;
     private long lastStep;
     private boolean followsShortcut;
+    private boolean settled;
 
-    ShortcutTable(Program program, Study study, Key sequencer, int missesPerAttempt) {
+    /** The program's version in a state that is known to have no shortcut. */
+    private long missedVersion;
+
+    ShortcutTable(Program program, Study study, Key key, Watched watched, int missesPerAttempt) {
+        this.watched = watched;
+        guarded = watched.literals().size() <= MOST_GUARDED ? List.copyOf(watched.literals()) : List.of();
         this.program = program;
         this.study = study;
-        this.sequencer = sequencer;
         this.missesPerAttempt = missesPerAttempt;
-        compiler = study.compiler();
-        quiet = study.quiet();
-        keySlots = sequencer.slots().stream().mapToInt(Integer::intValue).toArray();
-        keyWidths = Arrays.stream(keySlots).map(compiler.wiring::width).toArray();
+        reader = new KeyReader(program, study, key, missesPerAttempt);
+        maker = new ShortcutMaker(program, study, key, guarded);
+        stepMask = Bits.ones(
+                key.slots().stream().limit(1).mapToInt(study.wiring()::width).sum());
+        overflow.misses = Double.NEGATIVE_INFINITY;
     }
 
-    /** See {@link Shortcuts#take}. */
-    @Nullable
-    Shortcut take(Start start, long slack, long watchedCauses) {
-        long key = start == Start.LOW ? 0 : start == Start.HIGH ? 1 : 2;
-        for (int i = 0; i < keySlots.length; i++) {
-            key = key << keyWidths[i] | program.get(keySlots[i]);
+    /** See {@link Shortcuts#run}. It begins no shortcut once it has run the most edges. */
+    int run(Start start, long firstSlack, int mostEdges) {
+        if (program.version() == missedVersion) {
+            return 0;
         }
-        long step = keySlots.length == 0 ? 0 : program.get(keySlots[0]);
-        boolean atStart = followsShortcut || step != lastStep;
-        followsShortcut = false;
-        lastStep = step;
+        long watchedCauses = unguardedCauses();
+        long key = start.bits | reader.leaves();
+        long slack = firstSlack;
+        int edges = 0;
+        following:
+        while (true) {
+            Entry entry = entryOf(reader.completing(key));
+            for (Shortcut shortcut : entry.shortcuts) {
+                long leaves = shortcut.span() <= slack && (shortcut.hiddenCauses() & watchedCauses) == 0
+                        ? shortcut.code().run(0)
+                        : Transactions.REFUSED;
+                if (leaves == Transactions.REFUSED) {
+                    continue;
+                }
+                if (edges == 0) {
+                    program.fallBehind();
+                }
+                edges += shortcut.edges();
+                slack -= shortcut.length();
+                if (!shortcut.isUnheard()
+                        || slack < 0
+                        || (shortcut.causes() & watchedCauses) != 0
+                        || edges >= mostEdges) {
+                    endWith(shortcut);
+                    return edges;
+                }
+                key = shortcut.next() | leaves;
+                continue following;
+            }
+            miss(entry, Start.of(key), edges > 0, slack, watchedCauses);
+            return edges;
+        }
+    }
+
+    boolean isSettled() {
+        return settled;
+    }
+
+    private long unguardedCauses() {
+        if (watchedVersion != watched.version()) {
+            watchedVersion = watched.version();
+            unguardedCauses = watched.causesOtherThan(guarded);
+        }
+        return unguardedCauses;
+    }
+
+    private void endWith(Shortcut last) {
+        followsShortcut = true;
+        settled = last.settles();
+        if (!settled) {
+            program.setRoundsPassed(last.rounds());
+        }
+    }
+
+    private Entry entryOf(long key) {
         int place = (int) ((key * 0x9E3779B97F4A7C15L) >>> -PLACE_BITS);
         Entry entry = entries[place];
-        while (entry != null && entry.key != key) {
-            place = (place + 1) % entries.length;
-            entry = entries[place];
-        }
-        if (entry == null) {
-            entries[place] = entryCount < MOST_ENTRIES ? new Entry(key) : null;
-            entryCount = Math.min(MOST_ENTRIES, entryCount + 1);
-            return null;
-        }
-        for (Shortcut shortcut : entry.shortcuts) {
-            if (shortcut.span() <= slack
-                    && (shortcut.hiddenCauses() & watchedCauses) == 0
-                    && program.attempt(shortcut.code())) {
-                followsShortcut = true;
-                return shortcut;
+        return entry != null && entry.key == key ? entry : search(key, place);
+    }
+
+    private Entry search(long key, int from) {
+        int place = from;
+        for (Entry entry; (entry = entries[place]) != null; place = (place + 1) % entries.length) {
+            if (entry.key == key) {
+                return entry;
             }
         }
-        entry.misses += atStart ? 1 : LATER_EDGE_WEIGHT;
+        if (entryCount == MOST_ENTRIES) {
+            return overflow;
+        }
+        Entry entry = new Entry(key);
+        entries[place] = entry;
+        entryCount++;
+        return entry;
+    }
+
+    private void miss(Entry entry, Start start, boolean afterShortcut, long slack, long watchedCauses) {
+        long step = entry.key & stepMask;
+        entry.misses += afterShortcut || followsShortcut || step != lastStep ? 1 : LATER_EDGE_WEIGHT;
+        followsShortcut = false;
+        settled = true;
+        lastStep = step;
+        missedVersion = program.version();
         if (entry.misses >= (double) ((long) missesPerAttempt << entry.attempts)) {
             extend(entry, start, slack, watchedCauses);
         }
-        return null;
     }
 
     private void extend(Entry entry, Start start, long slack, long watchedCauses) {
+        QuietLeaves quiet = study.quiet();
         quiet.notice(program::get);
         List<Shortcut> kept = new ArrayList<>(List.of(entry.shortcuts));
         kept.removeIf(shortcut -> !shortcut.quietSlots().stream().allMatch(quiet::isQuiet));
-        if (kept.size() < MOST_SHORTCUTS_OF_A_KEY && compiler.count() < MOST_CLASSES) {
+        if (kept.size() < MOST_SHORTCUTS_OF_A_KEY && study.compiler().count() < MOST_CLASSES) {
             // The first is as long as can be. A short one would never be missed, and so never be bettered.
-            make(start, kept.isEmpty() ? Long.MAX_VALUE : slack, watchedCauses).ifPresent(kept::add);
+            maker.make(start, kept.isEmpty() ? Long.MAX_VALUE : slack, watchedCauses)
+                    .ifPresent(kept::add);
         }
         kept.sort(Comparator.comparing(Shortcut::edges)
                 .thenComparing(Shortcut::settles)
+                .thenComparing(Shortcut::isUnheard)
                 .reversed());
         entry.shortcuts = kept.toArray(Shortcut[]::new);
         entry.attempts++;
         entry.misses = 0;
-    }
-
-    private Optional<Shortcut> make(Start start, long slack, long watchedCauses) {
-        int halves = start == Start.BEFORE_RISE ? 2 : 1;
-        long room = Math.min(MOST_EDGES - 1, slack / study.source().longestHalf() / halves) + 1;
-        Tracer tracer = new Tracer(study, sequencer, program::get, start);
-        int edges = 0;
-        long hidden;
-        boolean settles;
-        do {
-            hidden = tracer.causes();
-            settles = tracer.edge();
-        } while (++edges < room && settles && canGoOn(tracer, watchedCauses));
-        if (edges == 1 && !settles && tracer.rounds() == 0) {
-            return Optional.empty();
-        }
-        Specialiser specialiser = new Specialiser(tracer.transaction(), study.roms(), program::get, quiet::isQuiet);
-        var change = specialiser.guarded();
-        Optional<Blocks> code = compiler.compile(change, settles);
-        if (code.isEmpty()) {
-            return Optional.empty();
-        }
-        long span = (edges - 1L) * halves * study.source().longestHalf();
-        return Optional.of(
-                new Shortcut(code.get(), edges, span, hidden, settles, tracer.rounds(), specialiser.assumedSlots()));
-    }
-
-    private boolean canGoOn(Tracer tracer, long watchedCauses) {
-        boolean stepped = keySlots.length > 0 && keyWidths[0] > WIDEST_PHASE && tracer.hasSet(keySlots[0]);
-        return !stepped
-                && !tracer.hasWritten()
-                && (tracer.causes() & watchedCauses) == 0
-                && tracer.transaction().size() < ENOUGH_WORK;
     }
 }

@@ -36,6 +36,7 @@ public final class Shortcuts {
 
     private final Program program;
     private final Source source;
+    private final Watched watched;
     private final boolean eager;
     private final Patience patience;
     private @Nullable Study study;
@@ -44,11 +45,13 @@ public final class Shortcuts {
     private long longWait;
     private Trial trial;
     private int dither;
+    private boolean settled;
 
     /** Positive if in most samples something else was due within a few edges. */
     private int crowded;
 
-    public Shortcuts(Program program, Passes passes, Source source) {
+    public Shortcuts(Program program, Passes passes, Source source, Watched watched) {
+        this.watched = watched;
         this.program = program;
         this.source = source;
         eager = passes.isEager();
@@ -59,24 +62,31 @@ public final class Shortcuts {
     }
 
     /**
-     * Runs the source's next edge from a settled state, and perhaps more, if it has a shortcut for them.
+     * Runs the source's next edges from a settled state, for as long as it has shortcuts for them and no listener may be
+     * due.
      *
-     * @param slack how long after that edge the last one may come
-     * @return the shortcut that it has taken
+     * @param slack how long after the first edge the last one may come
+     * @return how many it has run
      */
-    public @Nullable Shortcut take(Start start, long slack, long watchedCauses) {
+    public int run(Start start, long slack) {
         ShortcutTable ready = table;
         if (ready == null) {
             if (--wait < 0) {
                 sample(start, slack);
             }
-            return null;
+            return 0;
         }
-        Shortcut taken = trial.allowsShortcuts() ? ready.take(start, slack, watchedCauses) : null;
-        if (!trial.pass(taken == null ? 1 : taken.edges())) {
+        int edges = trial.allowsShortcuts() ? ready.run(start, slack, trial.room()) : 0;
+        settled = ready.isSettled();
+        if (!trial.pass(Math.max(1, edges))) {
             giveUp();
         }
-        return taken;
+        return edges;
+    }
+
+    /** Whether the instant of the last edge that it ran needs no more rounds. */
+    public boolean isSettled() {
+        return settled;
     }
 
     /** Says that a memory may have been written by other means than its ports. */
@@ -98,8 +108,7 @@ public final class Shortcuts {
         // An even stride could keep in step with the design, and see only one of its phases.
         dither = dither * 1_103_515_245 + 12_345;
         wait = (dither >>> 16) % (2L * patience.stride() - 1);
-        int halves = start == Start.BEFORE_RISE ? 2 : 1;
-        crowded += slack / source.longestHalf() / halves < FEW_EDGES ? 1 : -1;
+        crowded += slack / source.longestHalf() / start.halves() < FEW_EDGES ? 1 : -1;
         if (open.profile().add(start)) {
             KeySearch.in(open, crowded > 0 && !eager ? LEAST_WORK_IF_CROWDED : 0)
                     .ifPresentOrElse(key -> begin(open, key), this::giveUp);
@@ -107,7 +116,7 @@ public final class Shortcuts {
     }
 
     private void begin(Study done, Key key) {
-        table = new ShortcutTable(program, done, key, patience.misses());
+        table = new ShortcutTable(program, done, key, watched, patience.misses());
         long untilMostAreMade = 16L * done.profile().variety(key) * patience.misses();
         trial = new Trial(Math.max(patience.trial(), untilMostAreMade), System::nanoTime);
     }

@@ -34,13 +34,13 @@ final class Specialiser {
         general.stores.forEach((slot, literal) -> result.stores.put(slot, copy.of(literal)));
         general.levels.forEach((bank, literal) -> result.levels.put(bank, copy.of(literal)));
         for (Clocking.Write write : general.writes) {
-            result.writes.add(new Clocking.Write(
-                    write.memory(),
-                    write.leaf(),
-                    copy.of(write.enable()),
-                    copy.of(write.address()),
-                    copy.of(write.data())));
+            int enable = copy.of(write.enable());
+            if (!result.gates.isZero(enable)) {
+                result.writes.add(new Clocking.Write(
+                        write.memory(), write.leaf(), enable, copy.of(write.address()), copy.of(write.data())));
+            }
         }
+        result.result = copy.of(general.result);
         result.readers.addAll(general.readers);
         result.stores.entrySet().removeIf(store -> keeps(store.getKey(), store.getValue()));
     }

@@ -33,13 +33,21 @@ final class Tracer {
     private final Gates gates = change.gates;
     private final Interpreter interpreter;
 
+    /** By node, what the key's conditions say of the first state. */
+    private final Map<Integer, Long> facts;
+
     /** The literals of the leaves that have been set, by slot. */
     private Map<Integer, Integer> leaves = Map.of();
 
+    private Substitution beforeEdge;
     private Substitution before;
     private Substitution now;
     private long lastCauses;
     private long allCauses;
+
+    /** The causes of the leaves that have been set, other than the source. */
+    private long storageCauses;
+
     private Start next;
     private int rounds;
 
@@ -55,13 +63,23 @@ final class Tracer {
                 change.dag,
                 leaf -> values.applyAsLong(change.slotsOfLeaves().getOrDefault(leaf, 0)),
                 wiring.memories());
+        facts = key.conditions().isPresent()
+                ? facts(wiring.literal(key.conditions().getAsInt()))
+                : Map.of();
         now = substitution(leaves);
         before = now;
+        beforeEdge = now;
+    }
+
+    private Map<Integer, Long> facts(int conditions) {
+        var state = new Interpreter(wiring.dag, leaf -> values.applyAsLong(wiring.slotOf(leaf)), wiring.memories());
+        return Facts.given(wiring.dag, conditions, state.value(conditions, 1));
     }
 
     /** Follows the next edge. Gives false if its instant needs rounds that cannot be followed. */
     boolean edge() {
         boolean rises = next != Start.HIGH;
+        beforeEdge = now;
         set(Map.of(source, gates.constant(rises ? 0 : 1, 1)));
         for (int bank = 0; next == Start.BEFORE_RISE && bank < wiring.clocking.banks.size(); bank++) {
             if (bank(bank).follows(source)) {
@@ -73,7 +91,7 @@ final class Tracer {
         for (rounds = 0; ; rounds++) {
             Map<Integer, Integer> levels = changedLevels();
             Map<Integer, Integer> loaded = new HashMap<>();
-            if (!leavesRuntimeAlone()
+            if (!keeps(wiring.runtimeInputs, before, lastCauses)
                     || levels.values().stream().anyMatch(this::readsWrittenMemory)
                     || !wiring.loads.stream().allMatch(load -> follow(load, loaded))) {
                 return false;
@@ -88,6 +106,15 @@ final class Tracer {
             }
             commit(edges, loaded);
         }
+    }
+
+    /** Whether the last edge has left these literals as they were. If so, guards now ensure that. */
+    boolean keeps(List<Integer> literals) {
+        return keeps(literals, beforeEdge, allCauses);
+    }
+
+    Start next() {
+        return next;
     }
 
     /** How many rounds the last edge has been followed for. */
@@ -118,13 +145,16 @@ final class Tracer {
                 change.stores.put(slot, literal);
             }
         });
+        change.give(key.slots().stream().map(slot -> slot(slot, now)).toList());
         return change;
     }
 
-    private boolean leavesRuntimeAlone() {
+    private boolean keeps(List<Integer> literals, Substitution earlier, long causesSince) {
         List<Integer> differences = new ArrayList<>();
-        for (int input : wiring.runtimeInputs) {
-            int difference = mayHaveChanged(input) ? gates.xor(before.of(input), now.of(input)) : gates.constant(0, 1);
+        for (int literal : literals) {
+            int difference = (wiring.causesOf(literal) & causesSince) != 0
+                    ? gates.xor(earlier.of(literal), now.of(literal))
+                    : gates.constant(0, 1);
             if (readsWrittenMemory(difference) || valueOf(difference) != 0) {
                 return false;
             }
@@ -209,7 +239,8 @@ final class Tracer {
 
     private void write(Clocking.Write port, Map<Integer, Integer> loaded) {
         int enable = slot(port.enable(), now);
-        if (valueOf(enable) == 0) {
+        // With conditions in the key, no sequencer's state foretells a write, and a guard on each would often fail.
+        if (gates.isZero(enable) || (valueOf(enable) == 0 && key.conditions().isEmpty())) {
             change.require(enable, 0);
         } else {
             change.writes.add(new Clocking.Write(
@@ -236,6 +267,7 @@ final class Tracer {
         loaded.forEach((slot, literal) ->
                 lastCauses |= literal == slot(slot, now) ? 0 : wiring.causesOf(wiring.literal(slot)));
         allCauses |= lastCauses;
+        storageCauses |= loaded.containsKey(source) ? 0 : lastCauses;
         leaves = new HashMap<>(leaves);
         leaves.putAll(loaded);
         before = now;
@@ -243,6 +275,7 @@ final class Tracer {
     }
 
     private Substitution substitution(Map<Integer, Integer> state) {
+        long changed = storageCauses;
         return new Substitution(
                 wiring.dag,
                 gates,
@@ -251,10 +284,14 @@ final class Tracer {
                     return literal == null ? initial(wiring.slotOf(leaf)) : literal;
                 },
                 roms,
-                this::guessed);
+                (node, literal) -> known(node, literal, changed));
     }
 
-    private int guessed(int node, int literal) {
+    private int known(int node, int literal, long changedCauses) {
+        Long fact = facts.get(node);
+        if (fact != null && (wiring.causesOf(Dag.literal(node)) & changedCauses) == 0) {
+            return gates.constant(fact, gates.width(literal));
+        }
         return key.guesses().contains(node) && !hasWritten()
                 ? gates.constant(required(literal), gates.width(literal))
                 : literal;
@@ -268,7 +305,7 @@ final class Tracer {
     }
 
     private int initial(int slot) {
-        return key.slots().contains(slot)
+        return key.slots().contains(slot) || facts.containsKey(Dag.node(wiring.literal(slot)))
                 ? gates.constant(values.applyAsLong(slot), wiring.width(slot))
                 : change.leaf(slot, wiring.width(slot));
     }

@@ -33,6 +33,11 @@ final class Trial {
         return lap == 0 || lap % 2 == 1;
     }
 
+    /** How many edges may run before they are counted. */
+    int room() {
+        return (int) Math.min(EDGES_IN_LAP, edgesLeft);
+    }
+
     /** Counts edges, and gives false if shortcuts have just lost a second trial running: at the first, many may be new. */
     boolean pass(int edges) {
         edgesLeft -= edges;
