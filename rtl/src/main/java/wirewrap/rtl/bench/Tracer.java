@@ -2,7 +2,6 @@ package wirewrap.rtl.bench;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +31,8 @@ final class Tracer implements Probe {
 
     /** Fewer one-bit nets than this are watched one by one, and so are those that have nearly as many roots. */
     private static final int FEWEST_GATES = 64;
+
+    private record Declared(Target target, int id, boolean isPlainBit) {}
 
     private final Simulation simulation;
     private final Path file;
@@ -65,29 +66,34 @@ final class Tracer implements Probe {
             writer.show(violations);
             simulation.maker().onViolation(result -> note(violations, result));
         }
-        Map<Target, Integer> ids = new LinkedHashMap<>();
+        List<Declared> others = new ArrayList<>();
         for (Target target : targets) {
-            ids.put(target, pen.declare(probes, target, !wave.signals.isEmpty() || ids.size() < SHOWN_OF_ALL));
+            boolean shown = !wave.signals.isEmpty() || others.size() < SHOWN_OF_ALL;
+            others.add(new Declared(target, pen.declare(probes, target, shown), isPlainBit(probes, target)));
         }
-        List<Target> bits = timed || goodWave.isPresent() ? List.of() : plainBits(probes, targets);
-        List<Cell> nets = bits.stream().map(Target::cell).toList();
+        List<Declared> bits = timed || goodWave.isPresent()
+                ? List.of()
+                : others.stream().filter(Declared::isPlainBit).toList();
+        List<Cell> nets = bits.stream().map(bit -> bit.target().cell()).toList();
         Optional<GateCone> cone = Optional.of(nets)
                 .filter(any -> nets.size() >= FEWEST_GATES)
                 .map(any -> new GateCone(simulation.written(), nets))
                 .filter(gates -> 2 * gates.roots().size() <= nets.size());
         if (cone.isPresent()) {
-            VcdWriter.Bits together = writer.bits(bits.stream().map(ids::remove).toList());
+            VcdWriter.Bits together =
+                    writer.bits(bits.stream().map(Declared::id).toList());
+            others.removeIf(Declared::isPlainBit);
             backlog = new Backlog(pen, new GateWave(cone.get(), nets, together));
             cone.get().roots().forEach(root -> simulation.observe(root.id()));
         } else {
             backlog = new Backlog(pen);
         }
         sampler = new Sampler(simulation, backlog);
-        ids.keySet().forEach(target -> simulation.observe(target.cell().id()));
+        others.forEach(other -> simulation.observe(other.target().cell().id()));
         Runnable begin = () -> {
             if (!ended) {
                 begun = true;
-                ids.forEach(sampler::follow);
+                others.forEach(other -> sampler.follow(other.target(), other.id()));
                 cone.ifPresent(this::followRoots);
                 if (timed) {
                     text(violations, simulation.now(), "none");
@@ -102,18 +108,16 @@ final class Tracer implements Probe {
         wave.until.ifPresent(time -> simulation.at(time.picos(), this::end));
     }
 
-    private static List<Target> plainBits(Probes probes, List<Target> targets) {
-        return targets.stream()
-                .filter(target -> target.cell().width() == 1
-                        && probes.shape(target).states().isEmpty())
-                .toList();
+    private static boolean isPlainBit(Probes probes, Target target) {
+        return target.cell().width() == 1 && probes.shape(target).states().isEmpty();
     }
 
     /** A gate that is forced or faulty no longer follows its inputs, so it is watched too. */
     private void followRoots(GateCone cone) {
-        Consumer<Cell> follow = root -> sampler.follow(Target.of(root), cone.idOf(root));
-        cone.roots().forEach(follow);
-        stopFollowingRigs = simulation.onRig(rig -> cone.takeRewired(rig).forEach(follow));
+        Consumer<List<Cell>> follow = word -> sampler.follow(word, cone.idOf(word));
+        cone.rootsInWords().forEach(follow);
+        stopFollowingRigs =
+                simulation.onRig(rig -> cone.takeRewired(rig).forEach(gate -> follow.accept(List.of(gate))));
     }
 
     private void text(int id, long picos, String text) {

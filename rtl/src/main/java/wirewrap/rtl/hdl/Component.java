@@ -217,6 +217,6 @@ public class Component {
     }
 
     private int checked(String name, int width) {
-        return Operations.checkedWidth(workshop, path() + "." + name, width);
+        return Operations.checkedWidth(workshop, () -> path() + "." + name, width);
     }
 }

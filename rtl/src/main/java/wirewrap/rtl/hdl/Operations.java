@@ -2,6 +2,7 @@ package wirewrap.rtl.hdl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import wirewrap.rtl.electrical.Delay;
 import wirewrap.rtl.internal.elaborate.Draft;
 import wirewrap.rtl.internal.elaborate.Node;
@@ -26,9 +27,9 @@ final class Operations {
         this.place = place;
     }
 
-    static int checkedWidth(Workshop workshop, String path, int width) {
+    static int checkedWidth(Workshop workshop, Supplier<String> path, int width) {
         if (width < 1 || width > Long.SIZE) {
-            workshop.draft.problem(workshop.site(), path, "a net is 1 to 64 bits wide, not " + width);
+            workshop.draft.problem(workshop.site(), path.get(), "a net is 1 to 64 bits wide, not " + width);
         }
         return Math.max(1, Math.min(Long.SIZE, width));
     }
@@ -118,7 +119,7 @@ final class Operations {
     }
 
     Signal extend(Signal value, int requested, boolean signed) {
-        int width = checkedWidth(workshop, value.path(), requested);
+        int width = checkedWidth(workshop, value::path, requested);
         if (width < value.width()) {
             problem(value.path(), "has " + value.width() + " bits, so it cannot be extended to " + width);
             return signal(constant(0, width));
@@ -152,7 +153,7 @@ final class Operations {
         parts.forEach(part -> lowestFirst.add(0, make.read(part)));
         int width = parts.stream().mapToInt(Signal::width).sum();
         return make.signal(
-                checkedWidth(make.workshop, make.place.scope().path(), width) == width
+                checkedWidth(make.workshop, make.place.scope()::path, width) == width
                         ? make.draft.concat(make.place, lowestFirst)
                         : make.constant(0, Long.SIZE));
     }

@@ -38,7 +38,7 @@ public final class Table {
     }
 
     private Signal finish(Value last) {
-        return Choice.chain(key.make(), rows, last, Operations.checkedWidth(key.workshop, key.path(), width));
+        return Choice.chain(key.make(), rows, last, Operations.checkedWidth(key.workshop, key::path, width));
     }
 
     private Table with(String pattern, Value value) {

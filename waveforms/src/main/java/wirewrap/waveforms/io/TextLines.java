@@ -55,7 +55,7 @@ public final class TextLines implements AutoCloseable {
             } else if (c == 0) {
                 throw refusal("this is not a text file");
             } else if (c != '\n') {
-                if (line.append((char) c).length() > LONGEST_LINE) {
+                if (appendPlainRun().length() > LONGEST_LINE) {
                     throw refusal("this line is too long: the limit is " + LONGEST_LINE + " characters");
                 }
             } else if (!endsPair) {
@@ -78,6 +78,15 @@ public final class TextLines implements AutoCloseable {
         } catch (IOException e) {
             throw BadInputException.cannotRead(file, e);
         }
+    }
+
+    /** Takes the character just read, and those after it in the buffer that end no line. */
+    private StringBuilder appendPlainRun() {
+        int first = position - 1;
+        while (position < limit && buffer[position] > '\r') {
+            position++;
+        }
+        return line.append(new String(buffer, first, position - first));
     }
 
     private int read() {

@@ -2,6 +2,7 @@ package wirewrap.waveforms.vcd;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,9 @@ final class Variable {
 
     Variable(int id, Kind kind, List<String> path, int width) {
         this.kind = kind;
-        this.path = path.stream().map(Escapes::name).toList();
+        String[] names = path.toArray(String[]::new);
+        Arrays.setAll(names, i -> Escapes.name(names[i]));
+        this.path = List.of(names);
         this.width = width;
         mask = -1L >>> (Long.SIZE - width);
         value = mask;

@@ -20,31 +20,66 @@ import wirewrap.rtl.internal.engine.Engine.Listener;
 final class Probes implements Watched {
     static final int UNOBSERVED = -1;
 
-    private final class Watch {
-        final int cell;
+    private abstract static class Watch {
         final Listener listener;
-        final AnalogNets.@Nullable Net net;
         final long causes;
         long value;
-        Volts volts = Volts.ZERO;
         boolean cancelled;
 
-        Watch(int cell, Listener listener, long causes) {
+        Watch(Listener listener, long causes) {
             this.causes = causes;
-            this.cell = cell;
             this.listener = listener;
+        }
+
+        abstract boolean changed(Program program);
+
+        final boolean becomes(long next) {
+            long before = value;
+            value = next;
+            return next != before;
+        }
+    }
+
+    private final class NetWatch extends Watch {
+        final int cell;
+        final AnalogNets.@Nullable Net net;
+        Volts volts = Volts.ZERO;
+
+        NetWatch(int cell, Listener listener, long causes) {
+            super(listener, causes);
+            this.cell = cell;
             net = logic.netlist().cell(cell).isAnalog() ? netOf(cell) : null;
         }
 
+        @Override
         boolean changed(Program program) {
             if (net != null) {
                 Volts before = volts;
                 volts = net.volts();
                 return !Objects.equals(volts, before);
             }
-            long before = value;
-            value = slots[cell] == UNOBSERVED ? program.interpret(logic.of(cell)) : program.get(slots[cell]);
-            return value != before;
+            return becomes(slots[cell] == UNOBSERVED ? program.interpret(logic.of(cell)) : program.get(slots[cell]));
+        }
+    }
+
+    private static final class BitsWatch extends Watch {
+        final int[] slots;
+        final boolean needsLogic;
+        final long[] word = new long[1];
+
+        BitsWatch(int[] slots, boolean needsLogic, Listener listener, long causes) {
+            super(listener, causes);
+            this.slots = slots;
+            this.needsLogic = needsLogic;
+        }
+
+        @Override
+        boolean changed(Program program) {
+            if (needsLogic) {
+                program.meet(Plan.OBSERVED);
+            }
+            program.gather(slots, word);
+            return becomes(word[0]);
         }
     }
 
@@ -56,7 +91,10 @@ final class Probes implements Watched {
     private final int endWord;
     private final Map<Integer, List<Watch>> watchesOfCell = new HashMap<>();
     private final List<List<Watch>> watchesOfReader = new ArrayList<>();
-    private final List<Watch> unobserved = new ArrayList<>();
+
+    /** Those that no flag stands for. They are looked at whenever one of their causes has come. */
+    private final List<Watch> unflagged = new ArrayList<>();
+
     private final List<Watch> due = new ArrayList<>();
     private final int[] watchesOfCause = new int[Long.SIZE];
     private final Map<Integer, List<Watch>> watchesOfLiteral = new HashMap<>();
@@ -132,21 +170,41 @@ final class Probes implements Watched {
     }
 
     void watch(Program program, int cell, Listener listener) {
-        Watch watch = new Watch(cell, listener, program.causesOf(logic.of(cell)));
+        Watch watch = new NetWatch(cell, listener, program.causesOf(logic.of(cell)));
         program.meet(Plan.OBSERVED);
         watch.changed(program);
-        watchesOfCell.getOrDefault(cell, unobserved).add(watch);
+        watchesOfCell.getOrDefault(cell, unflagged).add(watch);
         watchesOfLiteral
                 .computeIfAbsent(logic.of(cell), any -> new ArrayList<>(1))
                 .add(watch);
         recount(watch, 1);
     }
 
+    /** The cells are observed. */
+    Runnable watchBits(Program program, List<Integer> cells, Listener listener) {
+        long causes = 0;
+        boolean needsLogic = false;
+        for (int cell : cells) {
+            causes |= program.causesOf(logic.of(cell));
+            needsLogic |= logic.netlist().cell(cell).op().isLogic();
+        }
+        Watch watch = new BitsWatch(cells.stream().mapToInt(this::slot).toArray(), needsLogic, listener, causes);
+        watch.changed(program);
+        unflagged.add(watch);
+        recount(watch, 1);
+        return () -> {
+            if (unflagged.remove(watch)) {
+                watch.cancelled = true;
+                recount(watch, -1);
+            }
+        };
+    }
+
     void unwatch(int cell, Listener listener) {
-        List<Watch> watches = watchesOfCell.getOrDefault(cell, unobserved);
+        List<Watch> watches = watchesOfCell.getOrDefault(cell, unflagged);
         for (int i = 0; i < watches.size(); i++) {
-            if (watches.get(i).cell == cell && watches.get(i).listener.equals(listener)) {
-                Watch watch = watches.remove(i);
+            if (watches.get(i) instanceof NetWatch watch && watch.cell == cell && watch.listener.equals(listener)) {
+                watches.remove(i);
                 watch.cancelled = true;
                 watchesOfLiteral.computeIfPresent(
                         logic.of(cell), (literal, same) -> same.remove(watch) && same.isEmpty() ? null : same);
@@ -171,7 +229,7 @@ final class Probes implements Watched {
 
     private void checkAll(Program program) {
         long changed = program.takeChangedCauses();
-        if (watchCount > unobserved.size()) {
+        if (watchCount > unflagged.size()) {
             program.meet(Plan.OBSERVED);
             for (int word = firstWord; word < endWord; word++) {
                 for (long up = program.take(word); up != 0; up &= up - 1) {
@@ -182,7 +240,7 @@ final class Probes implements Watched {
                 }
             }
         }
-        check(program, unobserved, changed);
+        check(program, unflagged, changed);
     }
 
     void tellListeners() {

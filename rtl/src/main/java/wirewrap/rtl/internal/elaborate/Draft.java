@@ -99,8 +99,10 @@ public final class Draft {
 
     /** Parts from the lowest up, as one node. */
     public Node concat(Place place, List<Node> parts) {
-        int width = parts.stream().mapToInt(part -> part.width).sum();
-        return parts.size() == 1 ? parts.get(0) : add(place, Op.CONCAT, width, List.copyOf(parts));
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        return add(place, Op.CONCAT, parts.stream().mapToInt(part -> part.width).sum(), List.copyOf(parts));
     }
 
     /** Runs once every constructor has, for what can be judged only when it is complete. */
@@ -137,14 +139,26 @@ public final class Draft {
 
     private void claim(Place place, String name) {
         requireOpen();
-        String path = place.scope().path() + "." + name;
-        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
-            problem(place.site(), path, "a name cannot be blank, or hold a control character");
+        if (name.isBlank() || hasControl(name)) {
+            problem(place.site(), pathOf(place, name), "a name cannot be blank, or hold a control character");
         }
         Site first = contentsOf(place.scope()).names.putIfAbsent(name, place.site());
         if (first != null) {
-            problem(place.site(), path, "this name is already taken, at " + first);
+            problem(place.site(), pathOf(place, name), "this name is already taken, at " + first);
         }
+    }
+
+    private static boolean hasControl(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isISOControl(name.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String pathOf(Place place, String name) {
+        return place.scope().path() + "." + name;
     }
 
     private Contents contentsOf(Scope scope) {

@@ -70,6 +70,22 @@ public interface Engine {
 
     void unwatch(int cell, Listener listener);
 
+    /**
+     * Like {@link #watch}, for up to 64 one-bit nets as one word, the first lowest. The listener may hear a value more
+     * than once. Gives the way to stop.
+     */
+    default Runnable watchBits(List<Integer> cells, Listener listener) {
+        BitReader reader = bitReader(cells);
+        long[] values = new long[1];
+        long[] unknown = new long[1];
+        Listener each = (any, alsoAny) -> {
+            reader.read(values, unknown);
+            listener.changed(values[0], unknown[0]);
+        };
+        cells.forEach(cell -> watch(cell, each));
+        return () -> cells.forEach(cell -> unwatch(cell, each));
+    }
+
     /** Everything that decides what happens next, immutable, and equal where the states are. */
     State snapshot();
 

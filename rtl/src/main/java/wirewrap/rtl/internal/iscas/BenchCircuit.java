@@ -1,5 +1,6 @@
 package wirewrap.rtl.internal.iscas;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -90,7 +91,8 @@ public final class BenchCircuit extends Component {
             return constant(gate.type() == GateType.VDD ? 1 : 0, 1);
         }
         Signal first = net(gate.inputs().get(0));
-        Signal[] others = gate.inputs().stream().skip(1).map(this::net).toArray(Signal[]::new);
+        Signal[] others = new Signal[gate.inputs().size() - 1];
+        Arrays.setAll(others, i -> net(gate.inputs().get(i + 1)));
         return switch (gate.type()) {
             case AND -> first.and(others);
             case NAND -> first.nand(others);

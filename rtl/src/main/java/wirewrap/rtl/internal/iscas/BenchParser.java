@@ -4,7 +4,6 @@ import static wirewrap.rtl.internal.iscas.Complaints.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,9 +24,9 @@ import wirewrap.waveforms.io.TextFiles;
 final class BenchParser {
     private static final long MOST_BYTES = 1 << 28;
     private static final String NAME = "[^\\s\\p{Z}\\p{Cc}(),=]++";
-    private static final Pattern NET = Pattern.compile(NAME);
     private static final Pattern PORT = Pattern.compile("(?i)(INPUT|OUTPUT)\\s*+\\(\\s*+(" + NAME + ")\\s*+\\)");
-    private static final Pattern GATE = Pattern.compile("(" + NAME + ")\\s*+=\\s*+(\\w*+)\\s*+(.*)");
+    private static final Pattern NET = Pattern.compile(NAME);
+    private static final Map<String, GateType> TYPES = types();
 
     private final List<Port> inputs = new ArrayList<>();
     private final List<Port> outputs = new ArrayList<>();
@@ -62,12 +61,19 @@ final class BenchParser {
     private void line(String whole, int line) {
         int comment = whole.indexOf('#');
         String text = (comment < 0 ? whole : whole.substring(0, comment)).strip();
-        Matcher gate = GATE.matcher(text);
+        int equals = text.indexOf('=');
+        String net = text.substring(0, Math.max(0, equals)).strip();
+        if (isName(net)) {
+            define(net, line);
+            gate(net, text.substring(equals + 1).strip(), line);
+        } else {
+            port(text, line);
+        }
+    }
+
+    private void port(String text, int line) {
         Matcher port = PORT.matcher(text);
-        if (gate.matches()) {
-            define(gate.group(1), line);
-            gate(gate.group(1), gate.group(2), gate.group(3), line);
-        } else if (port.matches() && port.group(1).equalsIgnoreCase("INPUT")) {
+        if (port.matches() && port.group(1).equalsIgnoreCase("INPUT")) {
             define(port.group(2), line);
             inputs.add(new Port(port.group(2), line));
         } else if (port.matches()) {
@@ -84,8 +90,28 @@ final class BenchParser {
         }
     }
 
-    private void gate(String net, String word, String arguments, int line) {
-        GateType type = type(word);
+    /** Most names are plain ASCII, and a pattern would take half of the time to read a large file. */
+    private static boolean isName(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isInWord(text.charAt(i))) {
+                return NET.matcher(text).matches();
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    private static boolean isInWord(char c) {
+        return c < 0x80 && (c == '_' || Character.isLetterOrDigit(c));
+    }
+
+    private void gate(String net, String formula, int line) {
+        int end = 0;
+        while (end < formula.length() && isInWord(formula.charAt(end))) {
+            end++;
+        }
+        String word = formula.substring(0, end);
+        String arguments = formula.substring(end).strip();
+        GateType type = TYPES.get(word.toUpperCase(Locale.ROOT));
         List<String> nets = nets(arguments);
         if (type == null) {
             String known = "AND, NAND, OR, NOR, XOR, XNOR, NOT, BUFF or DFF";
@@ -107,14 +133,12 @@ final class BenchParser {
         gates.add(new Gate(net, type, nets, line));
     }
 
-    private static @Nullable GateType type(String word) {
-        String upper = word.toUpperCase(Locale.ROOT);
+    private static Map<String, GateType> types() {
+        Map<String, GateType> types = new HashMap<>(Map.of("BUF", GateType.BUFF));
         for (GateType type : GateType.values()) {
-            if (type.name().equals(upper)) {
-                return type;
-            }
+            types.put(type.name(), type);
         }
-        return upper.equals("BUF") ? GateType.BUFF : null;
+        return types;
     }
 
     private static @Nullable List<String> nets(String arguments) {
@@ -123,13 +147,18 @@ final class BenchParser {
         }
         String inside = arguments.substring(1, arguments.length() - 1);
         String[] nets = inside.isBlank() ? new String[0] : inside.split(",", -1);
-        Arrays.setAll(nets, i -> nets[i].strip());
-        return Arrays.stream(nets).allMatch(net -> NET.matcher(net).matches()) ? List.of(nets) : null;
+        for (int i = 0; i < nets.length; i++) {
+            nets[i] = nets[i].strip();
+            if (!isName(nets[i])) {
+                return null;
+            }
+        }
+        return List.of(nets);
     }
 
     private void resolveNets() {
         outputs.replaceAll(output -> new Port(resolve(output.net(), output.line()), output.line()));
-        gates.replaceAll(gate -> gate.inputs().stream().allMatch(definitions::containsKey)
+        gates.replaceAll(gate -> definitions.keySet().containsAll(gate.inputs())
                 ? gate
                 : new Gate(
                         gate.net(),

@@ -6,6 +6,7 @@ import java.util.List;
 import wirewrap.rtl.electrical.Volts;
 import wirewrap.rtl.internal.names.Names;
 import wirewrap.rtl.internal.names.Target;
+import wirewrap.rtl.internal.netlist.Cell;
 import wirewrap.waveforms.time.Time;
 
 /** Follows signals for a wave. */
@@ -50,6 +51,15 @@ public final class Sampler {
                 .toList();
     }
 
+    /** Follows up to 64 nets of one bit as one word, the first lowest. */
+    public void follow(List<Cell> bits, int id) {
+        if (stops.isEmpty()) {
+            nextSample = simulation.now();
+        }
+        stops.add(simulation.watchBits(
+                bits.stream().map(Cell::id).toList(), (value, unknown) -> pen.digital(id, catchUp(), value, unknown)));
+    }
+
     public void follow(Target target, int id) {
         if (stops.isEmpty()) {
             nextSample = simulation.now();
@@ -74,7 +84,7 @@ public final class Sampler {
     /** Writes the analog samples up to now. They are functions of time, so they need no events of their own. */
     public long catchUp() {
         long now = simulation.now();
-        if (nextSample < now && curves.stream().allMatch(curve -> curve.volts.isSteady())) {
+        if (nextSample < now && (curves.isEmpty() || curves.stream().allMatch(curve -> curve.volts.isSteady()))) {
             nextSample = now;
         }
         for (; nextSample < now; nextSample += ANALOG_STEP - nextSample % ANALOG_STEP) {

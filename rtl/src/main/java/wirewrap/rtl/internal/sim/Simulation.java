@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import wirewrap.rtl.internal.engine.Engine;
@@ -32,7 +33,21 @@ public final class Simulation {
             List<Agenda.Entry> agenda,
             Map<Integer, long[]> sources) {}
 
-    private record Watch(int cell, Engine.Listener listener, Runnable begin) {}
+    /** It outlasts engines. {@code start} has one watch, and gives the way to stop that. */
+    private static final class Watch {
+        final Function<Engine, Runnable> start;
+        final Runnable begin;
+        Runnable stop = () -> {};
+
+        Watch(Function<Engine, Runnable> start, Runnable begin) {
+            this.start = start;
+            this.begin = begin;
+        }
+
+        void moveTo(Engine engine) {
+            stop = start.apply(engine);
+        }
+    }
 
     private final Netlist written;
     private final Names names;
@@ -105,8 +120,8 @@ public final class Simulation {
         Engine built = build();
         pending.powerUp(built);
         engine = built;
-        watches.forEach(watch -> built.watch(rig.seen(watch.cell()), watch.listener()));
-        List.copyOf(watches).forEach(watch -> watch.begin().run());
+        watches.forEach(watch -> watch.moveTo(built));
+        List.copyOf(watches).forEach(watch -> watch.begin.run());
         List.copyOf(rigListeners).forEach(listener -> listener.accept(rig));
         return built;
     }
@@ -170,16 +185,40 @@ public final class Simulation {
 
     /** {@code begin} runs when the engine is there to read, and after each restore. Gives the way to stop watching. */
     Runnable watch(int cell, Engine.Listener listener, Runnable begin) {
-        Watch watch = new Watch(cell, listener, begin);
         observe(cell);
+        return keep(new Watch(
+                target -> {
+                    int seen = rig.seen(cell);
+                    target.watch(seen, listener);
+                    return () -> target.unwatch(seen, listener);
+                },
+                begin));
+    }
+
+    /** Like {@link #watch}, for {@link Engine#watchBits}. The listener is also given the word at each beginning. */
+    Runnable watchBits(List<Integer> cells, Engine.Listener listener) {
+        cells.forEach(this::observe);
+        return keep(new Watch(target -> target.watchBits(seen(cells), listener), () -> {
+            long[] values = new long[1];
+            long[] unknown = new long[1];
+            unchanged().bitReader(seen(cells)).read(values, unknown);
+            listener.changed(values[0], unknown[0]);
+        }));
+    }
+
+    private List<Integer> seen(List<Integer> cells) {
+        return cells.stream().map(rig::seen).toList();
+    }
+
+    private Runnable keep(Watch watch) {
         watches.add(watch);
         if (engine != null) {
-            engine.watch(rig.seen(cell), listener);
-            begin.run();
+            watch.moveTo(engine);
+            watch.begin.run();
         }
         return () -> {
-            if (watches.remove(watch) && engine != null) {
-                engine.unwatch(rig.seen(cell), listener);
+            if (watches.remove(watch)) {
+                watch.stop.run();
             }
         };
     }
@@ -304,7 +343,7 @@ public final class Simulation {
             hooks.addAll(saved.hooks());
             replaceEngine(saved.state());
         }
-        List.copyOf(watches).forEach(watch -> watch.begin().run());
+        List.copyOf(watches).forEach(watch -> watch.begin.run());
     }
 
     private void work(Effect effect) {
@@ -323,7 +362,7 @@ public final class Simulation {
     private void replaceEngine(Engine.State state) {
         Engine built = build();
         built.restore(state);
-        watches.forEach(watch -> built.watch(rig.seen(watch.cell()), watch.listener()));
+        watches.forEach(watch -> watch.moveTo(built));
         engine = built;
         List.copyOf(rigListeners).forEach(listener -> listener.accept(rig));
     }

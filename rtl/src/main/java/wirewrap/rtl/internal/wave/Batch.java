@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import wirewrap.rtl.internal.sim.Pen;
 
-/** Changes that wait to be written, in the order of time. A negative id is that of a {@link GateWave}'s root. */
+/** Changes that wait to be written, in the order of time. A negative id is that of a word of a {@link GateWave}'s roots. */
 final class Batch {
     private static final int WORDS = 4;
     private static final long ANALOG = 1L << Integer.SIZE;

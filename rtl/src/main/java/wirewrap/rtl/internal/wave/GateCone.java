@@ -2,7 +2,10 @@ package wirewrap.rtl.internal.wave;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import wirewrap.rtl.internal.compiled.logic.Ordering;
 import wirewrap.rtl.internal.netlist.Cell;
 import wirewrap.rtl.internal.netlist.Netlist;
@@ -21,6 +24,20 @@ public final class GateCone {
 
     /** Node 0 is always 0. */
     private static final int ZERO = 0;
+
+    /** Up to 64 roots that are followed together. */
+    static final class Word {
+        final int[] nodes;
+        long value;
+        boolean isKnown;
+
+        Word(int[] nodes) {
+            this.nodes = nodes;
+        }
+    }
+
+    /** The run adds to it while the writer reads. */
+    private final List<Word> words = new CopyOnWriteArrayList<>();
 
     private final int[] nodeOfCell;
     private final List<Cell> roots = new ArrayList<>();
@@ -42,9 +59,27 @@ public final class GateCone {
         return List.copyOf(roots);
     }
 
-    /** The id under which a pen takes the changes of a root, or of a gate that is to be one from then on. */
-    public int idOf(Cell root) {
-        return ~nodeOf(root);
+    /** The roots in words of up to 64. Those of one kind tend to change together, and so share a word. */
+    public List<List<Cell>> rootsInWords() {
+        Map<Op, List<List<Cell>>> kinds = new EnumMap<>(Op.class);
+        for (Cell root : roots) {
+            List<List<Cell>> words = kinds.computeIfAbsent(root.op(), any -> new ArrayList<>());
+            if (words.isEmpty() || words.get(words.size() - 1).size() == Long.SIZE) {
+                words.add(new ArrayList<>());
+            }
+            words.get(words.size() - 1).add(root);
+        }
+        return kinds.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** A new id, under which a pen takes the changes of a word of roots, or of gates that are to be roots from then on. */
+    public int idOf(List<Cell> word) {
+        words.add(new Word(word.stream().mapToInt(this::nodeOf).toArray()));
+        return -words.size();
+    }
+
+    Word word(int id) {
+        return words.get(~id);
     }
 
     /** The gates that a force or a fault has been built into. Each is given once. */

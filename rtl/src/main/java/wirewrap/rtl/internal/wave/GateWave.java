@@ -1,7 +1,9 @@
 package wirewrap.rtl.internal.wave;
 
+import java.util.Arrays;
 import java.util.List;
 import wirewrap.rtl.internal.netlist.BitMatrix;
+import wirewrap.rtl.internal.netlist.Bits;
 import wirewrap.rtl.internal.netlist.Cell;
 import wirewrap.rtl.internal.sim.Pen;
 import wirewrap.waveforms.vcd.VcdWriter;
@@ -53,20 +55,34 @@ public final class GateWave {
     private int takeRoots(Batch batch, int from) {
         int instant = -1;
         for (int change = from; change < batch.size(); change++) {
-            int node = ~batch.id(change);
-            if (node >= 0) {
+            if (batch.id(change) < 0) {
+                GateCone.Word roots = cone.word(batch.id(change));
                 int next = instant >= 0 && batch.picos(change) == times[instant] ? instant : instant + 1;
-                if (next == Long.SIZE || (next > 0 && !cone.isRoot(node))) {
+                if (next == Long.SIZE || (next > 0 && !cone.isRoot(roots.nodes[0]))) {
                     break;
                 }
                 instant = next;
-                cone.makeRoot(node);
                 times[instant] = batch.picos(change);
                 ends[instant] = change + 1;
-                words[node] = (words[node] & ~(-1L << instant)) | -batch.value(change) << instant;
+                take(roots, batch.value(change), instant);
             }
         }
         return instant + 1;
+    }
+
+    private void take(GateCone.Word roots, long value, int instant) {
+        long changed = value ^ roots.value;
+        if (!roots.isKnown) {
+            roots.isKnown = true;
+            changed = Bits.ones(roots.nodes.length);
+            Arrays.stream(roots.nodes).forEach(cone::makeRoot);
+        }
+        roots.value = value;
+        for (; changed != 0; changed &= changed - 1) {
+            int bit = Long.numberOfTrailingZeros(changed);
+            int node = roots.nodes[bit];
+            words[node] = (words[node] & ~(-1L << instant)) | -(value >>> bit & 1) << instant;
+        }
     }
 
     private void transpose(int word) {

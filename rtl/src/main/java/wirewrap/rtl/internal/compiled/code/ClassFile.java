@@ -23,9 +23,9 @@ import static org.objectweb.asm.Opcodes.SIPUSH;
 import static org.objectweb.asm.Opcodes.V17;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -49,10 +49,12 @@ final class ClassFile {
 
     private static final String PARENT = Type.getInternalName(Blocks.class);
 
+    private record Field(String name, String descriptor) {}
+
     private final int number;
     private final String name;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    private final Map<Integer, String> arrays = new TreeMap<>();
+    private final Map<Integer, Field> arrays = new HashMap<>();
     private int blocks;
     private int nodes;
 
@@ -175,25 +177,25 @@ final class ClassFile {
         return "wirewrap/generated/Blocks" + number;
     }
 
-    private static String field(int array) {
-        return array < 0 ? "slots" + -array : "memory" + array;
-    }
-
     private void pushArray(MethodVisitor code, int array, String descriptor) {
-        arrays.put(array, descriptor);
-        code.visitFieldInsn(GETSTATIC, name, field(array), descriptor);
+        Field field = arrays.get(array);
+        if (field == null) {
+            field = new Field(array < 0 ? "slots" + -array : "memory" + array, descriptor);
+            arrays.put(array, field);
+        }
+        code.visitFieldInsn(GETSTATIC, name, field.name(), field.descriptor());
     }
 
     private void writeInitialiser() {
         MethodVisitor code = method(ACC_STATIC, "<clinit>", "()V");
-        arrays.forEach((array, descriptor) -> {
-            writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, field(array), descriptor, null, null);
+        arrays.forEach((array, field) -> {
+            writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, field.name(), field.descriptor(), null, null);
             code.visitLdcInsn(Type.getObjectType(name));
             pushInt(code, array);
             String signature = "(Ljava/lang/Class;I)Ljava/lang/Object;";
             code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(Loader.class), "array", signature, false);
-            code.visitTypeInsn(CHECKCAST, Type.getType(descriptor).getInternalName());
-            code.visitFieldInsn(PUTSTATIC, name, field(array), descriptor);
+            code.visitTypeInsn(CHECKCAST, Type.getType(field.descriptor()).getInternalName());
+            code.visitFieldInsn(PUTSTATIC, name, field.name(), field.descriptor());
         });
         code.visitInsn(RETURN);
         end(code);
