@@ -46,19 +46,13 @@ final class Interpolator {
         int row = (int) phase;
         double[] below = KERNELS[row];
         double[] above = KERNELS[row + 1];
-        // Even and odd taps are summed apart, so that each addition need not wait for the last.
-        double evenBelow = 0;
-        double evenAbove = 0;
-        double oddBelow = 0;
-        double oddAbove = 0;
-        for (int tap = 0; tap < TAPS; tap += 2) {
-            evenBelow += below[tap] * samples[first + tap];
-            evenAbove += above[tap] * samples[first + tap];
-            oddBelow += below[tap + 1] * samples[first + tap + 1];
-            oddAbove += above[tap + 1] * samples[first + tap + 1];
+        double atBelow = 0;
+        double atAbove = 0;
+        for (int tap = 0; tap < TAPS; tap++) {
+            atBelow += below[tap] * samples[first + tap];
+            atAbove += above[tap] * samples[first + tap];
         }
-        double atBelow = evenBelow + oddBelow;
-        return atBelow + (phase - row) * (evenAbove + oddAbove - atBelow);
+        return atBelow + (phase - row) * (atAbove - atBelow);
     }
 
     private Stretch stretch(long number) {

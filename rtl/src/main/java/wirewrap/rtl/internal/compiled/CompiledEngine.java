@@ -10,6 +10,7 @@ import wirewrap.rtl.internal.compiled.code.Flags;
 import wirewrap.rtl.internal.compiled.code.Passes;
 import wirewrap.rtl.internal.compiled.code.Plan;
 import wirewrap.rtl.internal.compiled.code.Program;
+import wirewrap.rtl.internal.compiled.logic.Dag;
 import wirewrap.rtl.internal.compiled.logic.Logic;
 import wirewrap.rtl.internal.compiled.window.Synchronous;
 import wirewrap.rtl.internal.compiled.window.Windows;
@@ -35,10 +36,10 @@ public final class CompiledEngine implements Engine {
 
     public CompiledEngine(Netlist netlist, EngineOptions options) {
         this.netlist = netlist;
-        logic = new Logic(netlist);
+        passes = new Passes(options.tuning());
+        logic = new Logic(netlist, new Dag(() -> passes.fires(Pass.HASHING)));
         Timers timers = new Timers();
         Present present = new Present();
-        passes = new Passes(options.tuning());
         Plan plan = new Plan(logic.dag(), passes);
         leaves = new Leaves(logic, plan, options.powerUp());
         rounds = new Rounds(logic, plan, leaves, timers, present, options.corner());

@@ -37,7 +37,8 @@ final class RandomDesign {
         CARRY_CHAIN,
         GATE_ARRAY,
         GATED_RANKS,
-        SEQUENCER
+        SEQUENCER,
+        MODEL
     }
 
     record Step(Part part, int seed) {}
@@ -79,7 +80,7 @@ final class RandomDesign {
 
     static List<Cell> netsOf(Netlist netlist) {
         List<Cell> nets = new ArrayList<>(netlist.cells());
-        nets.removeIf(cell -> cell.op() == Op.MEMORY || cell.op() == Op.DRIVER);
+        nets.removeIf(cell -> cell.op() == Op.MEMORY || cell.op() == Op.DRIVER || cell.width() == Cell.ANALOG);
         return nets;
     }
 
@@ -105,6 +106,7 @@ final class RandomDesign {
                     case GATE_ARRAY -> gateArray();
                     case SEQUENCER -> sequencer(width);
                     case GATED_RANKS -> gatedRanks(width);
+                    case MODEL -> models(width);
                 });
     }
 
@@ -228,6 +230,19 @@ final class RandomDesign {
         step.next(Component.when(order.bit(9).and(value.bit(0)), step.plus(1)).otherwise(order.bits(3, 0)));
         clocks.add(oneOf(List.of(early, late)));
         return oneOf(List.of(value, word, order));
+    }
+
+    /** Two, each of which hears the other's analog output. Some have more pins than one routine takes. */
+    private Signal models(int width) {
+        RandomModel one = new RandomModel(top, name(), chance(5) ? 40 : 2, width);
+        RandomModel other = new RandomModel(top, name(), 1, width);
+        one.in.drive(other.out);
+        other.in.drive(one.out);
+        for (RandomModel model : List.of(one, other)) {
+            model.strobe.drive(clock());
+            later(() -> model.data.forEach(pin -> pin.drive(net(width))));
+        }
+        return oneOf(one.results).xor(other.results.get(0));
     }
 
     private Signal clock() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +42,13 @@ import wirewrap.rtl.internal.netlist.Op;
 class RandomDesignTest {
     private static final int PICOS = 24;
 
+    /** The plain simulator runs no models. */
+    private static final List<Part> PLAIN_PARTS = List.copyOf(EnumSet.complementOf(EnumSet.of(Part.MODEL)));
+
     @Provide
     Arbitrary<List<Step>> designs() {
         Arbitrary<Part> parts = Arbitraries.frequencyOf(
-                Tuple.of(6, Arbitraries.of(Part.class)), Tuple.of(1, Arbitraries.just(Part.REGISTER)));
+                Tuple.of(6, Arbitraries.of(PLAIN_PARTS)), Tuple.of(1, Arbitraries.just(Part.REGISTER)));
         Arbitrary<Integer> seeds = Arbitraries.integers().withDistribution(RandomDistribution.uniform());
         return Combinators.combine(parts, seeds).as(Step::new).list().ofMaxSize(30);
     }
@@ -66,6 +70,7 @@ class RandomDesignTest {
                 Pass.REWRITE,
                 Pass.SCRAPS,
                 Pass.BRANCHES,
+                Pass.BLOCK_COPIES,
                 Pass.GATED_CLOCKS,
                 Pass.UNUSED_FALLS,
                 Pass.LATE_NETS,
@@ -76,11 +81,6 @@ class RandomDesignTest {
                 "gated clocks in one word",
                 clocking.banks.stream().anyMatch(bank -> bank.edges().size() > 1));
         taken("generated writes", clocking.writes.size() > 1);
-        taken(
-                "registers copied as one",
-                clocking.banks.stream()
-                        .flatMap(bank -> bank.edges().stream())
-                        .anyMatch(edge -> edge.registers().count() > 32));
     }
 
     @Property(tries = 60, seed = "1983", edgeCases = EdgeCasesMode.NONE)

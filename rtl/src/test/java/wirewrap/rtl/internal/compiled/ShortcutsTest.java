@@ -14,7 +14,6 @@ import net.jqwik.api.statistics.StatisticsReport;
 import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 import org.junit.jupiter.api.Test;
 import wirewrap.rtl.electrical.Corner;
-import wirewrap.rtl.electrical.OscillationException;
 import wirewrap.rtl.electrical.PowerUp;
 import wirewrap.rtl.hdl.Register;
 import wirewrap.rtl.internal.compiled.RandomDesign.Part;
@@ -26,7 +25,6 @@ import wirewrap.rtl.internal.engine.Tuning;
 import wirewrap.rtl.internal.engine.Tunings;
 import wirewrap.rtl.internal.netlist.Cell;
 import wirewrap.rtl.internal.netlist.Netlist;
-import wirewrap.rtl.internal.netlist.Op;
 import wirewrap.waveforms.time.Frequency;
 
 /** Runs that are too long for the plain simulator, so that shortcuts are taken from states that they were not made in. */
@@ -52,7 +50,8 @@ class ShortcutsTest {
         PowerUp powerUp = PowerUp.random(seed);
         var with = new CompiledEngine(netlist, new EngineOptions(Corner.TYP, powerUp, observed, Tunings.random(seed)));
         var without = new CompiledEngine(netlist, new EngineOptions(Corner.TYP, powerUp, observed, WITHOUT));
-        assertThat(run(netlist, with, seed)).isEqualTo(run(netlist, without, seed));
+        assertThat(MeddlingBench.log(netlist, with, seed, Engine::snapshot))
+                .isEqualTo(MeddlingBench.log(netlist, without, seed, Engine::snapshot));
         Tunings.requireOften(with.fired(), Pass.SHORTCUTS);
     }
 
@@ -91,43 +90,5 @@ class ShortcutsTest {
         assertThat(rig.engine().fired()).contains(Pass.SHORTCUTS);
         restart.run();
         assertThat(rig.until(hundredCycles).get("sum")).isEqualTo(300);
-    }
-
-    /** All that a meddling bench sees and hears. */
-    private static List<Object> run(Netlist netlist, Engine engine, long seed) {
-        Random random = new Random(seed);
-        List<Cell> nets = RandomDesign.netsOf(netlist);
-        List<Object> log = new ArrayList<>();
-        try {
-            Engine.State saved = engine.snapshot();
-            for (int stride = 0; stride < 40; stride++) {
-                int net = nets.get(random.nextInt(nets.size())).id();
-                Engine.Listener listener = (value, unknown) -> log.add(List.of(engine.now(), value));
-                if (random.nextInt(4) == 0) {
-                    engine.watch(net, listener);
-                }
-                engine.runUntil(engine.now() + random.nextInt(200));
-                engine.unwatch(net, listener);
-                log.add(engine.value(net));
-                log.add(engine.snapshot());
-                netlist.cells().forEach(cell -> meddle(engine, cell, random));
-                if (random.nextInt(20) == 0) {
-                    Engine.State earlier = saved;
-                    saved = engine.snapshot();
-                    engine.restore(earlier);
-                }
-            }
-        } catch (OscillationException e) {
-            log.add("oscillates at " + engine.now());
-        }
-        return log;
-    }
-
-    private static void meddle(Engine engine, Cell cell, Random random) {
-        if (cell.op() == Op.SOURCE && random.nextInt(10) == 0) {
-            engine.drive(cell.id(), random.nextLong(), 0);
-        } else if ((cell.op() == Op.REGISTER || cell.op() == Op.MEMORY) && random.nextInt(60) == 0) {
-            engine.store(cell.id(), 0, random.nextLong(), 0);
-        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import wirewrap.rtl.internal.compiled.code.Clocking.Transfer;
 import wirewrap.rtl.internal.compiled.code.Clocking.Write;
+import wirewrap.rtl.internal.engine.Pass;
 
 /** Writes what an edge or a level changes: registers and memory words, and the flags of their readers. */
 final class CommitWriter {
@@ -13,6 +14,8 @@ final class CommitWriter {
     private static final int MOST_COMPARED = 32;
 
     private static final int MOST_WRITES = 32;
+
+    private record Copy(int next, int state) {}
 
     private final Classes classes;
     private final Readers readers;
@@ -24,25 +27,31 @@ final class CommitWriter {
         this.slots = slots;
     }
 
-    int transfer(Transfer registers) {
-        return classes.add(3 * Math.min(registers.count(), MOST_COMPARED) + 8, routine -> {
+    int transfer(Transfer registers, Passes passes) {
+        if (registers.count() <= MOST_COMPARED || !passes.fires(Pass.BLOCK_COPIES)) {
+            return singly(states(registers)
+                    .mapToObj(state -> copyOf(registers, state))
+                    .toList());
+        }
+        return classes.add(3 * MOST_COMPARED + 8, routine -> {
             Raiser raiser = new Raiser(routine, classes, Raiser.NO_WORD);
-            Flags loose = readers.looseOf(states(registers));
-            if (registers.count() <= MOST_COMPARED) {
-                states(registers).forEach(state -> copyOne(routine, raiser, registers, state, loose));
-            } else {
-                copyAll(routine, raiser, registers, loose);
-            }
+            copyAll(routine, raiser, registers, readers.looseOf(states(registers)));
             raiser.finish();
         });
     }
 
     int loads(List<Actor.Follower> storage) {
-        return classes.sequence(Classes.chunks(storage, MOST_COMPARED).stream()
+        return singly(storage.stream()
+                .map(follower -> new Copy(follower.sampled(), follower.state()))
+                .toList());
+    }
+
+    private int singly(List<Copy> copies) {
+        return classes.sequence(Classes.chunks(copies, MOST_COMPARED).stream()
                 .map(some -> classes.add(3 * some.size() + 8, routine -> {
                     Raiser raiser = new Raiser(routine, classes, Raiser.NO_WORD);
-                    Flags loose = readers.looseOf(some.stream().mapToInt(Actor.Follower::state));
-                    some.forEach(follower -> copyOne(routine, raiser, follower.sampled(), follower.state(), loose));
+                    Flags loose = readers.looseOf(some.stream().mapToInt(Copy::state));
+                    some.forEach(copy -> copyOne(routine, raiser, copy, loose));
                     raiser.finish();
                 }))
                 .toList());
@@ -67,11 +76,13 @@ final class CommitWriter {
                 .toList());
     }
 
-    private void copyOne(Routine routine, Raiser raiser, Transfer registers, int state, Flags loose) {
-        copyOne(routine, raiser, state - registers.to() + registers.from(), state, loose);
+    private static Copy copyOf(Transfer registers, int state) {
+        return new Copy(state - registers.to() + registers.from(), state);
     }
 
-    private void copyOne(Routine routine, Raiser raiser, int next, int state, Flags loose) {
+    private void copyOne(Routine routine, Raiser raiser, Copy copy, Flags loose) {
+        int next = copy.next();
+        int state = copy.state();
         Storage storage = slots.storage(state);
         routine.loadSlotAsLong(storage, state);
         routine.loadSlotAsLong(storage, next);
@@ -90,7 +101,7 @@ final class CommitWriter {
                 .limit(MOST_COMPARED)
                 .boxed()
                 .toList();
-        urgent.forEach(state -> copyOne(routine, raiser, registers, state, loose));
+        urgent.forEach(state -> copyOne(routine, raiser, copyOf(registers, state), loose));
         Flags others = readers.of(states(registers).filter(state -> !urgent.contains(state)));
         for (Storage storage : Storage.values()) {
             int[] run = states(registers)

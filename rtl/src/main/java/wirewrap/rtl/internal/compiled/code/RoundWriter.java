@@ -62,7 +62,7 @@ final class RoundWriter {
             end = firstEdge[i];
             finders.add(new Case(bank.reader(), finder(bank, flagWords + i, end, meets)));
             for (Edge edge : bank.edges()) {
-                transfers.add(new Case(end++, commits.transfer(edge.registers())));
+                transfers.add(new Case(end++, commits.transfer(edge.registers(), plan.passes)));
             }
         }
         int counter = (end + Long.SIZE - 1) / Long.SIZE;

@@ -54,6 +54,10 @@ final class Schedule {
             return;
         }
         long[] causes = plan.causes();
+        if (Arrays.stream(nodes).anyMatch(node -> causes[node] != causes[nodes[0]])
+                && !plan.passes.fires(Pass.GROUPS)) {
+            Arrays.fill(causes, -1);
+        }
         long[] demands = demands();
         absorbScraps(nodes, causes, demands);
         Map<Group, IntStream.Builder> groups = new TreeMap<>(UPSTREAM_FIRST);

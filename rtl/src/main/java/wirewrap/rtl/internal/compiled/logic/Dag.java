@@ -1,6 +1,7 @@
 package wirewrap.rtl.internal.compiled.logic;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import wirewrap.rtl.internal.netlist.Bits;
 
 /**
@@ -18,6 +19,17 @@ public final class Dag {
 
     /** An open hash table of each shared node's number plus one. */
     private int[] table = new int[2 * kinds.length];
+
+    private final BooleanSupplier merges;
+
+    public Dag() {
+        this(() -> true);
+    }
+
+    /** {@code merges} is asked whenever a new node is like one that it has. */
+    public Dag(BooleanSupplier merges) {
+        this.merges = merges;
+    }
 
     public static int node(int literal) {
         return literal >>> 1;
@@ -92,7 +104,8 @@ public final class Dag {
                     && operand(node, 2) == c
                     && widths[node] == width
                     && parameters[node] == parameter) {
-                return literal(node);
+                boolean isShared = kind == Kind.CONSTANT || merges.getAsBoolean();
+                return literal(isShared ? node : append(kind, width, parameter, a, b, c));
             }
         }
         int node = append(kind, width, parameter, a, b, c);

@@ -13,12 +13,19 @@ public final class Logic {
     private static final int[] NO_INPUTS = {};
 
     private final Netlist netlist;
-    private final Dag dag = new Dag();
-    private final Gates gates = new Gates(dag);
+    private final Dag dag;
+    private final Gates gates;
     private final int[] literals;
     private final List<GateLoop> loops = new ArrayList<>();
 
     public Logic(Netlist netlist) {
+        this(netlist, new Dag());
+    }
+
+    /** The DAG is empty. */
+    public Logic(Netlist netlist, Dag dag) {
+        this.dag = dag;
+        gates = new Gates(dag);
         this.netlist = netlist;
         literals = new int[netlist.size()];
         CellLogic cellLogic = new CellLogic(netlist, gates);

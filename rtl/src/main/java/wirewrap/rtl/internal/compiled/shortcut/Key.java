@@ -2,8 +2,10 @@ package wirewrap.rtl.internal.compiled.shortcut;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import wirewrap.rtl.internal.compiled.code.Wiring;
+import wirewrap.rtl.internal.netlist.Bits;
 
 /**
  * What tells one state of a sequencer from another.
@@ -40,6 +42,17 @@ record Key(List<Integer> slots, List<Integer> guesses, OptionalInt conditions) {
 
     int bitsOfLeaves(Wiring wiring) {
         return slots.stream().mapToInt(wiring::width).sum();
+    }
+
+    /** The bits of the leaves that are not among these slots. */
+    long maskWithout(Set<Integer> others, Wiring wiring) {
+        long mask = 0;
+        int low = 0;
+        for (int slot : slots) {
+            mask |= others.contains(slot) ? 0 : Bits.ones(wiring.width(slot)) << low;
+            low += wiring.width(slot);
+        }
+        return mask;
     }
 
     int bits(Wiring wiring) {

@@ -13,6 +13,7 @@ import wirewrap.rtl.internal.compiled.code.Transaction;
 import wirewrap.rtl.internal.compiled.code.Wiring;
 import wirewrap.rtl.internal.compiled.logic.Kind;
 import wirewrap.rtl.internal.compiled.logic.Ordering;
+import wirewrap.rtl.internal.engine.Pass;
 
 /** Finds a design's sequencer: leaves that have few values, and whose values leave an edge little to do. */
 final class KeySearch {
@@ -64,12 +65,14 @@ final class KeySearch {
 
     /** They are known before the edge only where its fall is no instant: nothing else then depends on the source. */
     private void addConditions() {
+        double mostDoubt = study.passes().isEager() ? 0 : MOST_DOUBT;
         if (profile.states.stream().allMatch(state -> state.start() == Start.BEFORE_RISE)) {
             profile.conditions.stream()
                     .map(key::withConditions)
                     .filter(longer -> longer.bits(wiring) <= Key.MOST_BITS)
                     .max(Comparator.comparingInt(profile::variety))
-                    .filter(longer -> profile.variety(longer) > MOST_DOUBT * profile.variety(key))
+                    .filter(longer -> profile.variety(longer) > mostDoubt * profile.variety(key))
+                    .filter(longer -> study.passes().fires(Pass.EDGE_SETS))
                     .ifPresent(longer -> {
                         key = longer;
                         residue = traced(longer);

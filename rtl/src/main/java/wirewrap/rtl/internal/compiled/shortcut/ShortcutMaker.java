@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import wirewrap.rtl.internal.compiled.code.Blocks;
 import wirewrap.rtl.internal.compiled.code.Program;
+import wirewrap.rtl.internal.compiled.code.Transaction;
 
 /** Makes a shortcut from the present state: it decides how many edges to follow, and has them compiled. */
 final class ShortcutMaker {
@@ -46,8 +47,8 @@ final class ShortcutMaker {
         if (edges == 1 && !settles && tracer.rounds() == 0) {
             return Optional.empty();
         }
-        Specialiser specialiser =
-                new Specialiser(tracer.transaction(), study.roms(), program::get, study.quiet()::isQuiet);
+        Transaction change = tracer.transaction();
+        Specialiser specialiser = new Specialiser(change, study.roms(), program::get, study.quiet()::isQuiet);
         Optional<Blocks> code = study.compiler().compile(specialiser.guarded(), settles);
         if (code.isEmpty()) {
             return Optional.empty();
@@ -60,6 +61,7 @@ final class ShortcutMaker {
                 hidden,
                 tracer.causes(),
                 tracer.next().bits,
+                key.maskWithout(change.stores.keySet(), study.wiring()),
                 settles,
                 isUnheard,
                 tracer.rounds(),

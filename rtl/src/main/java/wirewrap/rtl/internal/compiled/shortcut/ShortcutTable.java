@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wirewrap.rtl.internal.compiled.code.Program;
 import wirewrap.rtl.internal.compiled.code.Transactions;
+import wirewrap.rtl.internal.engine.Pass;
 import wirewrap.rtl.internal.netlist.Bits;
 
 /** One clock source's shortcuts, by the value of the key. Each is made once it has been missed often. */
@@ -63,7 +64,10 @@ final class ShortcutTable {
 
     ShortcutTable(Program program, Study study, Key key, Watched watched, int missesPerAttempt) {
         this.watched = watched;
-        guarded = watched.literals().size() <= MOST_GUARDED ? List.copyOf(watched.literals()) : List.of();
+        int nets = watched.literals().size();
+        guarded = nets > 0 && nets <= MOST_GUARDED && study.passes().fires(Pass.WATCH_GUARDS)
+                ? List.copyOf(watched.literals())
+                : List.of();
         this.program = program;
         this.study = study;
         this.missesPerAttempt = missesPerAttempt;
@@ -105,7 +109,7 @@ final class ShortcutTable {
                     endWith(shortcut);
                     return edges;
                 }
-                key = shortcut.next() | leaves;
+                key = shortcut.next() | (key & shortcut.kept()) | leaves;
                 continue following;
             }
             miss(entry, Start.of(key), edges > 0, slack, watchedCauses);

@@ -37,7 +37,7 @@ public final class Shortcuts {
     private final Program program;
     private final Source source;
     private final Watched watched;
-    private final boolean eager;
+    private final Passes passes;
     private final Patience patience;
     private @Nullable Study study;
     private @Nullable ShortcutTable table;
@@ -54,8 +54,8 @@ public final class Shortcuts {
         this.watched = watched;
         this.program = program;
         this.source = source;
-        eager = passes.isEager();
-        patience = eager ? EAGER : USUAL;
+        this.passes = passes;
+        patience = passes.isEager() ? EAGER : USUAL;
         longWait = patience.trial();
         trial = new Trial(patience.trial(), System::nanoTime);
         wait = passes.allows(Pass.SHORTCUTS) && program.nodeCount() <= MOST_NODES ? patience.first() : Long.MAX_VALUE;
@@ -102,7 +102,7 @@ public final class Shortcuts {
     }
 
     private void sample(Start start, long slack) {
-        Study open = study == null ? Study.of(program, source, patience.samples()) : study;
+        Study open = study == null ? Study.of(program, source, passes, patience.samples()) : study;
         study = open;
         open.quiet().notice(program::get);
         // An even stride could keep in step with the design, and see only one of its phases.
@@ -110,7 +110,7 @@ public final class Shortcuts {
         wait = (dither >>> 16) % (2L * patience.stride() - 1);
         crowded += slack / source.longestHalf() / start.halves() < FEW_EDGES ? 1 : -1;
         if (open.profile().add(start)) {
-            KeySearch.in(open, crowded > 0 && !eager ? LEAST_WORK_IF_CROWDED : 0)
+            KeySearch.in(open, crowded > 0 && !passes.isEager() ? LEAST_WORK_IF_CROWDED : 0)
                     .ifPresentOrElse(key -> begin(open, key), this::giveUp);
         }
     }

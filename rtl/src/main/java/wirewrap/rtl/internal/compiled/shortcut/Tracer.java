@@ -145,7 +145,10 @@ final class Tracer {
                 change.stores.put(slot, literal);
             }
         });
-        change.give(key.slots().stream().map(slot -> slot(slot, now)).toList());
+        // A leaf that stays is left out, so that states which differ only in it can share their code.
+        change.give(key.slots().stream()
+                .map(slot -> change.stores.getOrDefault(slot, gates.constant(0, wiring.width(slot))))
+                .toList());
         return change;
     }
 
