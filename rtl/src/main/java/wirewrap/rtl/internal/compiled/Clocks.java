@@ -24,7 +24,7 @@ final class Clocks {
         this.present = present;
         sources = netlist.cells().stream()
                 .filter(cell -> cell.op() == Op.CLOCK)
-                .map(cell -> new ClockSource(cell, leaves.slot(cell.id()), plan, program, present, probes))
+                .map(cell -> new ClockSource(cell, leaves.slot(cell.id()), plan, program, present, probes.counts))
                 .toArray(ClockSource[]::new);
     }
 
@@ -65,7 +65,7 @@ final class Clocks {
      * what {@link Program#runRounds} gave at the last, which is then the present.
      */
     boolean run(Program program, long limit) {
-        long watched = probes.watchedCauses();
+        long watched = probes.counts.causes();
         for (ClockSource source : sources) {
             source.heed(watched);
         }

@@ -13,11 +13,10 @@ import wirewrap.rtl.electrical.Volts;
 import wirewrap.rtl.internal.compiled.code.Plan;
 import wirewrap.rtl.internal.compiled.code.Program;
 import wirewrap.rtl.internal.compiled.logic.Logic;
-import wirewrap.rtl.internal.compiled.shortcut.Watched;
 import wirewrap.rtl.internal.engine.Engine.Listener;
 
 /** Reads and watches nets. Those announced as observed have slots and flags; the interpreter serves the others. */
-final class Probes implements Watched {
+final class Probes {
     static final int UNOBSERVED = -1;
 
     private abstract static class Watch {
@@ -83,6 +82,8 @@ final class Probes implements Watched {
         }
     }
 
+    final WatchCounts counts = new WatchCounts();
+
     private final Logic logic;
     private final Plan plan;
     private final AnalogNets analog;
@@ -96,11 +97,6 @@ final class Probes implements Watched {
     private final List<Watch> unflagged = new ArrayList<>();
 
     private final List<Watch> due = new ArrayList<>();
-    private final int[] watchesOfCause = new int[Long.SIZE];
-    private final Map<Integer, List<Watch>> watchesOfLiteral = new HashMap<>();
-    private long version;
-    private long watchedCauses;
-    private int watchCount;
 
     Probes(Logic logic, Plan plan, Set<Integer> observed, AnalogNets analog) {
         this.logic = logic;
@@ -124,31 +120,7 @@ final class Probes implements Watched {
     }
 
     boolean isWatching() {
-        return watchCount > 0;
-    }
-
-    /** No watched net changes unless one of these is among {@link Program#changedCauses}. */
-    long watchedCauses() {
-        return watchedCauses;
-    }
-
-    @Override
-    public long version() {
-        return version;
-    }
-
-    @Override
-    public Set<Integer> literals() {
-        return watchesOfLiteral.keySet();
-    }
-
-    @Override
-    public long causesOtherThan(List<Integer> literals) {
-        int[] counts = watchesOfCause.clone();
-        for (int literal : literals) {
-            watchesOfLiteral.getOrDefault(literal, List.of()).forEach(watch -> count(watch, -1, counts));
-        }
-        return causesIn(counts);
+        return counts.size() > 0;
     }
 
     long value(Program program, int cell) {
@@ -174,10 +146,7 @@ final class Probes implements Watched {
         program.meet(Plan.OBSERVED);
         watch.changed(program);
         watchesOfCell.getOrDefault(cell, unflagged).add(watch);
-        watchesOfLiteral
-                .computeIfAbsent(logic.of(cell), any -> new ArrayList<>(1))
-                .add(watch);
-        recount(watch, 1);
+        counts.count(logic.of(cell), watch.causes, 1);
     }
 
     /** The cells are observed. */
@@ -191,11 +160,11 @@ final class Probes implements Watched {
         Watch watch = new BitsWatch(cells.stream().mapToInt(this::slot).toArray(), needsLogic, listener, causes);
         watch.changed(program);
         unflagged.add(watch);
-        recount(watch, 1);
+        counts.count(WatchCounts.NO_LITERAL, watch.causes, 1);
         return () -> {
             if (unflagged.remove(watch)) {
                 watch.cancelled = true;
-                recount(watch, -1);
+                counts.count(WatchCounts.NO_LITERAL, watch.causes, -1);
             }
         };
     }
@@ -206,9 +175,7 @@ final class Probes implements Watched {
             if (watches.get(i) instanceof NetWatch watch && watch.cell == cell && watch.listener.equals(listener)) {
                 watches.remove(i);
                 watch.cancelled = true;
-                watchesOfLiteral.computeIfPresent(
-                        logic.of(cell), (literal, same) -> same.remove(watch) && same.isEmpty() ? null : same);
-                recount(watch, -1);
+                counts.count(logic.of(cell), watch.causes, -1);
                 return;
             }
         }
@@ -216,7 +183,7 @@ final class Probes implements Watched {
 
     /** Notes the present values, and says whether any listener is due to be told. */
     boolean findChanges(Program program) {
-        if ((program.changedCauses() & watchedCauses) != 0) {
+        if ((program.changedCauses() & counts.causes()) != 0) {
             checkAll(program);
         }
         return !due.isEmpty();
@@ -229,7 +196,7 @@ final class Probes implements Watched {
 
     private void checkAll(Program program) {
         long changed = program.takeChangedCauses();
-        if (watchCount > unflagged.size()) {
+        if (counts.size() > unflagged.size()) {
             program.meet(Plan.OBSERVED);
             for (int word = firstWord; word < endWord; word++) {
                 for (long up = program.take(word); up != 0; up &= up - 1) {
@@ -250,27 +217,6 @@ final class Probes implements Watched {
                 watch.listener.changed(watch.value, 0);
             }
         }
-    }
-
-    private void recount(Watch watch, int step) {
-        version++;
-        watchCount += step;
-        count(watch, step, watchesOfCause);
-        watchedCauses = causesIn(watchesOfCause);
-    }
-
-    private static void count(Watch watch, int step, int[] watchesOfCause) {
-        for (long causes = watch.causes; causes != 0; causes &= causes - 1) {
-            watchesOfCause[Long.numberOfTrailingZeros(causes)] += step;
-        }
-    }
-
-    private static long causesIn(int[] watchesOfCause) {
-        long causes = 0;
-        for (int cause = 0; cause < Long.SIZE; cause++) {
-            causes |= watchesOfCause[cause] > 0 ? 1L << cause : 0;
-        }
-        return causes;
     }
 
     private void check(Program program, List<Watch> watches, long changedCauses) {

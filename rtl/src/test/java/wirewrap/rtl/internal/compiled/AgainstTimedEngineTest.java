@@ -35,7 +35,7 @@ class AgainstTimedEngineTest {
 
     /** Only the rises of their one clock source are used. */
     private static final List<Part> ON_GATED_CLOCKS =
-            List.of(Part.GATED_RANKS, Part.INPUT, Part.GATE, Part.ARITHMETIC, Part.COMPARISON, Part.SELECT, Part.DELAY);
+            List.of(Part.GATED_RANKS, Part.CONTROLLER, Part.INPUT, Part.GATE, Part.COMPARISON, Part.SELECT, Part.DELAY);
 
     @Property(tries = 70, seed = "1988", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     @StatisticsReport(StatisticsReportMode.OFF)
@@ -61,8 +61,8 @@ class AgainstTimedEngineTest {
     @StatisticsReport(StatisticsReportMode.OFF)
     void randomPipelinesOnGatedClocks(@ForAll long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-        List<Step> steps = steps(ON_GATED_CLOCKS, 8, random);
-        steps.add(new Step(Part.GATED_RANKS, random.nextInt()));
+        List<Step> steps = steps(ON_GATED_CLOCKS, 4, random);
+        steps.add(0, new Step(Part.CONTROLLER, random.nextInt()));
         Tunings.requireOften(assertAgree(steps, 0, seed), Pass.EDGE_SETS);
     }
 

@@ -20,8 +20,10 @@ import wirewrap.rtl.hdl.Memory;
 import wirewrap.rtl.hdl.Register;
 import wirewrap.rtl.hdl.Signal;
 import wirewrap.rtl.hdl.Wire;
+import wirewrap.rtl.internal.engine.ClockEdges;
 import wirewrap.rtl.internal.engine.Engine;
 import wirewrap.rtl.internal.engine.EngineOptions;
+import wirewrap.rtl.internal.engine.Pass;
 import wirewrap.rtl.internal.netlist.Netlist;
 import wirewrap.waveforms.time.Frequency;
 import wirewrap.waveforms.time.Time;
@@ -127,6 +129,31 @@ class ClocksTest {
     private static Register counter(Component top, String name, Signal clock) {
         Register count = top.register(name, 20).onRising(clock);
         return count.next(count.plus(1));
+    }
+
+    @Test
+    void aDelayThatClosesAGateWhileTheClockIsLowMakesAnEdge() {
+        Rig rig = Rig.of(top -> {
+            Delay afterTheFall = Delay.of(Time.ns(1200));
+            Signal shut = top.constant(1, 1).delayed(afterTheFall, afterTheFall);
+            counter(top, "count", top.clock("clk", Frequency.mhz(1)).or(shut));
+        });
+        assertThat(rig.until(MS).get("count")).isEqualTo(2);
+        assertThat(rig.engine().fired()).contains(Pass.UNUSED_FALLS);
+    }
+
+    @Test
+    void manyEdgesAtOnceEndWhereSingleOnesDo() {
+        for (Frequency rate : List.of(Frequency.hz(44_100), Frequency.mhz(1), Frequency.ofPeriod(new Time(7)))) {
+            ClockEdges singly = new ClockEdges(rate);
+            ClockEdges together = new ClockEdges(rate);
+            for (int count : new int[] {0, 1, 4, 5, 8191, 2, 8192}) {
+                IntStream.range(0, count).forEach(edge -> singly.advance());
+                together.advance(count);
+                assertThat(List.of(together.nextEdge(), together.edgeAfterNext(), together.isHigh()))
+                        .isEqualTo(List.of(singly.nextEdge(), singly.edgeAfterNext(), singly.isHigh()));
+            }
+        }
     }
 
     @Test

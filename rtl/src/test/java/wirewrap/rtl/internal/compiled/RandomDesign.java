@@ -38,7 +38,8 @@ final class RandomDesign {
         GATE_ARRAY,
         GATED_RANKS,
         SEQUENCER,
-        MODEL
+        MODEL,
+        CONTROLLER
     }
 
     record Step(Part part, int seed) {}
@@ -107,6 +108,7 @@ final class RandomDesign {
                     case SEQUENCER -> sequencer(width);
                     case GATED_RANKS -> gatedRanks(width);
                     case MODEL -> models(width);
+                    case CONTROLLER -> controller();
                 });
     }
 
@@ -230,6 +232,29 @@ final class RandomDesign {
         step.next(Component.when(order.bit(9).and(value.bit(0)), step.plus(1)).otherwise(order.bits(3, 0)));
         clocks.add(oneOf(List.of(early, late)));
         return oneOf(List.of(value, word, order));
+    }
+
+    /** Small registers whose gated clocks and selects share their terms, so that which edges come says much. */
+    private Signal controller() {
+        List<Register> registers = new ArrayList<>();
+        List<Signal> terms = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            Register register = top.register(name(), 2);
+            registers.add(register);
+            terms.add(register.eq(random.nextInt(4)));
+            terms.add(chance(2) ? register.bit(1) : register.lessUnsigned(oneOf(registers)));
+        }
+        for (int i = 0; i < 6; i++) {
+            terms.add((chance(2) ? oneOf(terms) : oneOf(terms).not()).nand(oneOf(terms)));
+        }
+        for (Register register : registers) {
+            Signal held = register == registers.get(0) ? top.constant(0, 1) : oneOf(terms);
+            Signal other = Component.when(oneOf(terms), oneOf(registers)).otherwise(register.minus(1));
+            register.onRising(clocks.get(0).or(chance(2) ? held : held.and(oneOf(terms))))
+                    .next(Component.when(oneOf(terms), register.plus(1)).otherwise(other));
+        }
+        Signal late = chance(2) ? oneOf(terms) : oneOf(terms).and(oneOf(terms)).delayed(delay(), delay());
+        return Component.concat(Component.concat(registers), late);
     }
 
     /** Two, each of which hears the other's analog output. Some have more pins than one routine takes. */

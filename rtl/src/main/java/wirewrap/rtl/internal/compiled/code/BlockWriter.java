@@ -169,7 +169,7 @@ final class BlockWriter {
         boolean direct = isDirect(Dag.node(condition));
         int jump = IFNE;
         if (direct) {
-            jump = Conditions.push(dag, Dag.node(condition), routine, this::pushWide);
+            jump = Comparisons.push(dag, Dag.node(condition), routine, this::pushWide);
         } else {
             pushAsKept(condition);
         }
@@ -179,7 +179,7 @@ final class BlockWriter {
 
     /** Its operands must be at hand, and not worked out a second time. */
     private boolean isDirect(int condition) {
-        return Conditions.isDirect(dag, condition)
+        return Comparisons.isDirect(dag, condition)
                 && (nested.containsKey(condition)
                         || (locals.containsKey(condition)
                                 && Arrays.stream(dag.operandNodes(condition)).noneMatch(nested::containsKey)));

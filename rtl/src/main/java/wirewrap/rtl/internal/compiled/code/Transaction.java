@@ -1,16 +1,21 @@
 package wirewrap.rtl.internal.compiled.code;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import wirewrap.rtl.internal.compiled.logic.Dag;
 import wirewrap.rtl.internal.compiled.logic.Gates;
+import wirewrap.rtl.internal.compiled.logic.Kind;
 import wirewrap.rtl.internal.compiled.logic.Ordering;
 
 /** A change of state that is made whole or not at all, as literals of logic on the state before it. */
@@ -76,6 +81,32 @@ public final class Transaction {
     /** In nodes and stores. */
     public int size() {
         return nodes().length + stores.size() + levels.size();
+    }
+
+    /** Equal for two that do the same, and were built in the same order. */
+    LongBuffer signature() {
+        LongStream.Builder parts = LongStream.builder();
+        int[] places = new int[dag.size()];
+        IntUnaryOperator renumbered = literal -> Dag.literal(places[Dag.node(literal)]) | (literal & 1);
+        int place = 0;
+        for (int node : nodes()) {
+            places[node] = place++;
+            long parameter = dag.kind(node) == Kind.LEAF ? slotOfLeaf.getOrDefault(node, 0) : dag.parameter(node);
+            parts.add(dag.kind(node).name().hashCode()).add(dag.width(node)).add(parameter);
+            for (int i = 0; i < dag.operandCount(node); i++) {
+                parts.add(renumbered.applyAsInt(dag.operand(node, i)));
+            }
+        }
+        Stream.concat(guards.stream(), effects()).forEach(literal -> parts.add(renumbered.applyAsInt(literal)));
+        for (Collection<Integer> targets : List.of(
+                stores.keySet(),
+                levels.keySet(),
+                writes.stream().map(Clocking.Write::memory).toList(),
+                readers)) {
+            targets.forEach(parts::add);
+            parts.add(targets.size());
+        }
+        return LongBuffer.wrap(parts.add(guards.size()).add(place).build().toArray());
     }
 
     Stream<Integer> effects() {

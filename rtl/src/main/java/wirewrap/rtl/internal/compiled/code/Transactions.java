@@ -1,6 +1,6 @@
 package wirewrap.rtl.internal.compiled.code;
 
-import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -19,13 +19,15 @@ public final class Transactions {
     /** More than would fit in a method. */
     private static final int MOST_NODES = 1500;
 
+    private record Request(LongBuffer signature, boolean settles) {}
+
     public final Wiring wiring;
 
     private final Plan plan;
     private final Readers readers;
     private final int firstLevelWord;
     private final Supplier<Loader> loaders;
-    private final Map<ByteBuffer, Blocks> loaded = new HashMap<>();
+    private final Map<Request, Optional<Blocks>> loaded = new HashMap<>();
 
     Transactions(Plan plan, Readers readers, int firstLevelWord, Supplier<Loader> loaders) {
         this.plan = plan;
@@ -45,6 +47,10 @@ public final class Transactions {
         if (change.size() > MOST_NODES) {
             return Optional.empty();
         }
+        return loaded.computeIfAbsent(new Request(change.signature(), settles), any -> load(change, settles));
+    }
+
+    private Optional<Blocks> load(Transaction change, boolean settles) {
         IntStream changed = Stream.concat(
                         change.stores.keySet().stream(), change.writes.stream().map(Clocking.Write::leaf))
                 .mapToInt(Integer::intValue);
@@ -56,8 +62,7 @@ public final class Transactions {
                 change.readers.stream().mapToInt(Integer::intValue)));
         return new TransactionWriter(plan, change)
                 .write(firstLevelWord, raised)
-                .map(bytes -> loaded.computeIfAbsent(
-                        ByteBuffer.wrap(bytes), any -> loaders.get().load(bytes)));
+                .map(bytes -> loaders.get().load(bytes));
     }
 
     /** How many different pieces of code it has made. */

@@ -13,8 +13,8 @@ import wirewrap.rtl.internal.compiled.logic.Dag;
 import wirewrap.rtl.internal.compiled.logic.Kind;
 
 /** Lets a branch test a comparison or a bit of a word directly, which spares making a 0 or a 1 of it. */
-final class Conditions {
-    private Conditions() {}
+final class Comparisons {
+    private Comparisons() {}
 
     static boolean isDirect(Dag dag, int node) {
         return switch (dag.kind(node)) {
