@@ -92,6 +92,42 @@ class GateWaveTest {
         assertThat(dumped.get("g147")).contains("01", "10");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void moreFlipFlopsThanAWordHoldsAreEachFollowed(boolean afterPowerUp) throws IOException {
+        Map<String, StringBuilder> expected = new TreeMap<>();
+        try (Bench<Component> bench = Bench.of(GateWaveTest::ring)) {
+            if (afterPowerUp) {
+                bench.run(Time.ZERO);
+            }
+            bench.trace(Wave.to(folder.resolve("ring.vcd")));
+            for (int step = 0; step < STEPS; step++) {
+                for (int gate = 0; gate < GATES; gate += 7) {
+                    expected.computeIfAbsent("g" + gate, any -> new StringBuilder())
+                            .append(bench.peekBits("g" + gate));
+                }
+                bench.run(new Time(STEP));
+            }
+        }
+        Map<String, String> dumped = read(folder.resolve("ring.vcd"));
+        expected.forEach((net, values) ->
+                assertThat(dumped.get(net)).as(net).isEqualTo(values.toString()).contains("01", "10"));
+    }
+
+    private static Component ring(Component parent, String name) {
+        Component top = new Component(parent, name);
+        Signal clock = top.clock("CLK", Frequency.mhz(1));
+        List<Register> ring = new ArrayList<>();
+        for (int i = 0; i < GATES; i++) {
+            ring.add(top.register("r" + i, 1).onRising(clock).initially(i == 0 ? 1 : 0));
+        }
+        for (int i = 0; i < GATES; i++) {
+            Signal either = ring.get(i).or(ring.get((i + 1) % GATES)).named("e" + i);
+            ring.get(i).next(either.xor(ring.get((i + GATES - 1) % GATES)).named("g" + i));
+        }
+        return top;
+    }
+
     private static void act(Bench<?> bench, int step) {
         bench.poke("IN", step / 3 % 2);
         if (step == 301) {

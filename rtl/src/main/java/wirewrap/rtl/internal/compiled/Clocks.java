@@ -45,9 +45,10 @@ final class Clocks {
         }
     }
 
-    /** A shortcut starts from a settled state, and after an instant that failed, there may be none. */
-    void abandonShortcuts() {
+    /** For an instant that has failed. A shortcut starts from a settled state, and now there may be none. */
+    void breakOff(Program program) {
         for (ClockSource source : sources) {
+            source.passFallUpTo(present.now, program);
             source.shortcuts.abandon();
         }
     }

@@ -211,9 +211,6 @@ public final class CompiledEngine implements Engine {
 
     @Override
     public Runnable watchBits(List<Integer> cells, Listener listener) {
-        if (cells.stream().anyMatch(cell -> probes.slot(cell) == Probes.UNOBSERVED)) {
-            return Engine.super.watchBits(cells, listener);
-        }
         instants.catchUp();
         return probes.watchBits(program, cells, listener);
     }

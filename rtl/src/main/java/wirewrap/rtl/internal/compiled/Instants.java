@@ -138,9 +138,9 @@ final class Instants {
             if (!generated.getAsBoolean()) {
                 rounds.finish(program);
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             program.setRoundsPassed(0);
-            clocks.abandonShortcuts();
+            clocks.breakOff(program);
             throw e;
         }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import wirewrap.rtl.electrical.Volts;
 import wirewrap.rtl.internal.compiled.code.Plan;
@@ -62,23 +63,16 @@ final class Probes {
     }
 
     private static final class BitsWatch extends Watch {
-        final int[] slots;
-        final boolean needsLogic;
-        final long[] word = new long[1];
+        final ToLongFunction<Program> reader;
 
-        BitsWatch(int[] slots, boolean needsLogic, Listener listener, long causes) {
+        BitsWatch(ToLongFunction<Program> reader, Listener listener, long causes) {
             super(listener, causes);
-            this.slots = slots;
-            this.needsLogic = needsLogic;
+            this.reader = reader;
         }
 
         @Override
         boolean changed(Program program) {
-            if (needsLogic) {
-                program.meet(Plan.OBSERVED);
-            }
-            program.gather(slots, word);
-            return becomes(word[0]);
+            return becomes(reader.applyAsLong(program));
         }
     }
 
@@ -149,15 +143,12 @@ final class Probes {
         counts.count(logic.of(cell), watch.causes, 1);
     }
 
-    /** The cells are observed. */
     Runnable watchBits(Program program, List<Integer> cells, Listener listener) {
         long causes = 0;
-        boolean needsLogic = false;
         for (int cell : cells) {
             causes |= program.causesOf(logic.of(cell));
-            needsLogic |= logic.netlist().cell(cell).op().isLogic();
         }
-        Watch watch = new BitsWatch(cells.stream().mapToInt(this::slot).toArray(), needsLogic, listener, causes);
+        Watch watch = new BitsWatch(wordOf(cells), listener, causes);
         watch.changed(program);
         unflagged.add(watch);
         counts.count(WatchCounts.NO_LITERAL, watch.causes, 1);
@@ -166,6 +157,25 @@ final class Probes {
                 watch.cancelled = true;
                 counts.count(WatchCounts.NO_LITERAL, watch.causes, -1);
             }
+        };
+    }
+
+    /** A leaf's slot is always up to date, whether or not it is observed. */
+    private ToLongFunction<Program> wordOf(List<Integer> cells) {
+        if (cells.stream().anyMatch(cell -> logic.netlist().cell(cell).op().isLogic())) {
+            return program -> {
+                long word = 0;
+                for (int i = 0; i < cells.size(); i++) {
+                    word |= value(program, cells.get(i)) << i;
+                }
+                return word;
+            };
+        }
+        int[] leaves = cells.stream().mapToInt(logic::of).map(plan::slotOf).toArray();
+        long[] word = new long[1];
+        return program -> {
+            program.gather(leaves, word);
+            return word[0];
         };
     }
 

@@ -43,7 +43,7 @@ final class Timers {
 
     void fireAllAt(long now, Program program) {
         while (next == now) {
-            program.raise(flags[FIRST]);
+            program.fire(flags[FIRST]);
             remove(FIRST);
         }
     }

@@ -18,6 +18,8 @@ public enum Pass {
     GATED_CLOCKS,
     /** A clock's fall that nothing uses is no instant. */
     UNUSED_FALLS,
+    /** Each delay, model and level of a latch has code of its own, unless they are many. */
+    ACTORS,
     /** A net that was not announced, but is read often, is compiled after all. */
     LATE_NETS,
     /** In a long run, edges get code of their own for each state of the sequencer. */

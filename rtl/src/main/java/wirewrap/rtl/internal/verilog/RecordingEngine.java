@@ -226,6 +226,11 @@ public final class RecordingEngine implements Engine {
     }
 
     @Override
+    public Runnable watchBits(List<Integer> cells, Listener listener) {
+        return catchUp().watchBits(cells, listener);
+    }
+
+    @Override
     public void unwatch(int cell, Listener listener) {
         engine.unwatch(cell, listener);
     }

@@ -52,6 +52,7 @@ class AgainstTimedEngineTest {
                 Pass.BLOCK_COPIES,
                 Pass.GATED_CLOCKS,
                 Pass.UNUSED_FALLS,
+                Pass.ACTORS,
                 Pass.LATE_NETS,
                 Pass.SHORTCUTS,
                 Pass.WATCH_GUARDS);

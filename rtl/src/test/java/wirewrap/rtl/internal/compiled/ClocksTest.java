@@ -15,10 +15,13 @@ import wirewrap.rtl.electrical.Delay;
 import wirewrap.rtl.electrical.OscillationException;
 import wirewrap.rtl.electrical.PowerUp;
 import wirewrap.rtl.hdl.Component;
+import wirewrap.rtl.hdl.Input;
 import wirewrap.rtl.hdl.Latch;
 import wirewrap.rtl.hdl.Memory;
+import wirewrap.rtl.hdl.Moment;
 import wirewrap.rtl.hdl.Register;
 import wirewrap.rtl.hdl.Signal;
+import wirewrap.rtl.hdl.StatelessModel;
 import wirewrap.rtl.hdl.Wire;
 import wirewrap.rtl.internal.engine.ClockEdges;
 import wirewrap.rtl.internal.engine.Engine;
@@ -30,6 +33,21 @@ import wirewrap.waveforms.time.Time;
 
 class ClocksTest {
     private static final long MS = Time.ms(1).picos();
+
+    private static final class Fuse extends StatelessModel {
+        final Input load = input("load");
+
+        Fuse(Component parent) {
+            super(parent, "fuse");
+        }
+
+        @Override
+        protected void react(Moment at) {
+            if (at.rose(load)) {
+                throw new AssertionError("blown");
+            }
+        }
+    }
 
     @Test
     void aRippleCounterCountsHoweverItIsDeclared() {
@@ -140,6 +158,33 @@ class ClocksTest {
         });
         assertThat(rig.until(MS).get("count")).isEqualTo(2);
         assertThat(rig.engine().fired()).contains(Pass.UNUSED_FALLS);
+    }
+
+    @Test
+    void aModelThatThrowsLeavesEveryClockAtItsLevel() {
+        Rig rig = Rig.of(top -> {
+            counter(top, "count", top.clock("fast", Frequency.mhz(1)));
+            new Fuse(top).load.drive(top.clock("slow", Frequency.ofPeriod(Time.ns(10_400))));
+        });
+        assertThatThrownBy(() -> rig.until(MS)).hasMessage("blown");
+        assertThat(rig.engine().now()).isEqualTo(Time.ns(5200).picos());
+        assertThat(rig.get("fast")).isZero();
+        assertThat(rig.engine().nextEvent()).isEqualTo(Time.ns(5500).picos());
+    }
+
+    @Test
+    void thousandsOfDelaysInARowAddUp() {
+        Rig rig = Rig.of(top -> {
+            Signal signal = top.clock("clk", Frequency.khz(1));
+            for (int i = 0; i < 3000; i++) {
+                signal = signal.delayed(Delay.of(Time.ns(1 + i % 3)), Delay.of(Time.ZERO));
+            }
+            counter(top, "count", signal);
+        });
+        long secondRise = Time.us(1506).picos();
+        assertThat(rig.until(secondRise - 1).get("count")).isEqualTo(1);
+        assertThat(rig.until(secondRise).get("count")).isEqualTo(2);
+        assertThat(rig.engine().fired()).doesNotContain(Pass.ACTORS);
     }
 
     @Test

@@ -3,7 +3,6 @@ package wirewrap.rtl.internal.compiled.code;
 import static org.objectweb.asm.Opcodes.BALOAD;
 import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.DUP2;
-import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.ICONST_1;
 import static org.objectweb.asm.Opcodes.IXOR;
@@ -19,7 +18,6 @@ import static org.objectweb.asm.Opcodes.LXOR;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
@@ -35,10 +33,13 @@ import wirewrap.rtl.internal.compiled.code.Dispatch.Case;
 final class ActorWriter {
     private static final int MOST_IN_ROUTINE = 32;
 
-    /** Each gives the flag for its commit, if it has one to make. */
-    final List<Case> samples = new ArrayList<>();
+    /** The routines for all the actors. {@code sample} gives 0 unless any has something to commit. */
+    record Acting(int sample, int commit) {}
 
-    final List<Case> commits = new ArrayList<>();
+    /** Each gives the flag for its commit, if it has one to make. */
+    private final List<Case> samples = new ArrayList<>();
+
+    private final List<Case> commits = new ArrayList<>();
 
     private final Classes classes;
     private final Readers readers;
@@ -50,7 +51,21 @@ final class ActorWriter {
         this.slots = slots;
     }
 
-    void write(Actor actor, Program program) {
+    Acting write(Plan plan, Program program) {
+        plan.actors.forEach(actor -> write(actor, program));
+        Dispatch dispatch = new Dispatch(classes);
+        int sample = classes.sequence(
+                List.of(dispatch.taking(samples), dispatch.anyOf(plan.loopWords(), plan.runtimeWords())));
+        return new Acting(sample, dispatch.taking(commits));
+    }
+
+    Acting call(Crowd crowd) {
+        return new Acting(
+                classes.add(2, routine -> call(routine, crowd::sample)),
+                classes.add(2, routine -> call(routine, crowd::commit)));
+    }
+
+    private void write(Actor actor, Program program) {
         if (actor instanceof Actor.Load load) {
             add(actor, sample(load), new CommitWriter(classes, readers, slots).loads(load.storage()));
         } else if (actor instanceof Actor.Delay delay) {
@@ -113,7 +128,7 @@ final class ActorWriter {
 
     private int sample(Actor.Model model) {
         int digital = anyOf(model.inputs().digital(), (routine, pin) -> offer(routine, model, pin));
-        int analog = anyOf(model.inputs().analog(), this::carry);
+        int analog = anyOf(model.inputs().analog(), (routine, pin) -> call(routine, pin.carrier()));
         return classes.add(4, routine -> {
             push(routine, LongUnaryOperator.class, model.reaction());
             routine.call(digital);
@@ -142,7 +157,7 @@ final class ActorWriter {
         long[] outputs = model.process().outputs();
         int digital = eachOf(model.outputs().digital(), (routine, pin) -> land(routine, outputs, pin));
         int analog = eachOf(model.outputs().analog(), (routine, pin) -> {
-            carry(routine, pin);
+            call(routine, pin.carrier());
             routine.ifAny(() -> raiseReaders(routine, pin.slot()));
         });
         return classes.sequence(List.of(digital, analog));
@@ -165,26 +180,25 @@ final class ActorWriter {
         });
     }
 
-    private void carry(Routine routine, Actor.AnalogPin pin) {
-        push(routine, LongSupplier.class, pin.carrier());
+    private void call(Routine routine, LongSupplier java) {
+        push(routine, LongSupplier.class, java);
         routine.invoke(LongSupplier.class, "getAsLong", "()J");
     }
 
     private int sample(Actor.Other other, Program program) {
         return classes.add(4, routine -> {
-            push(routine, BooleanSupplier.class, () -> other.sample().test(program));
-            routine.invoke(BooleanSupplier.class, "getAsBoolean", "()Z");
-            routine.op(I2L);
+            call(routine, () -> other.sample().test(program) ? 1 : 0);
             asCommitting(routine, other);
         });
     }
 
     private int commit(Actor.Other other, Program program) {
-        return classes.add(4, routine -> {
-            push(routine, Runnable.class, () -> other.commit().accept(program));
-            routine.invoke(Runnable.class, "run", "()V");
-            routine.op(LCONST_0);
-        });
+        return classes.add(
+                4,
+                routine -> call(routine, () -> {
+                    other.commit().accept(program);
+                    return 0;
+                }));
     }
 
     /** A routine that gives the OR of a long for each item. */

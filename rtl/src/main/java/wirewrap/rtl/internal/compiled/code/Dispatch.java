@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Writes routines that test flags and call others. Each test is a branch of its own, which the processor learns. */
 final class Dispatch {
@@ -37,7 +38,8 @@ final class Dispatch {
     }
 
     /** A routine that gives 0 unless a flag is up in these words. */
-    int anyOf(List<Integer> words) {
+    int anyOf(int fromWord, int toWord) {
+        List<Integer> words = IntStream.range(fromWord, toWord).boxed().toList();
         return classes.sequence(Classes.chunks(words, MOST_WORDS_TESTED).stream()
                 .map(some -> classes.add(some.size(), routine -> {
                     routine.pushLong(0);

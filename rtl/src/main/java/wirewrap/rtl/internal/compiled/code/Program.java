@@ -10,6 +10,8 @@ import wirewrap.rtl.internal.engine.Pass;
 
 /** Compiled logic with its values. Writing a leaf raises its readers' flags; meeting a demand runs the flagged tasks. */
 public final class Program {
+    private static final int MOST_ACTORS_WITH_CODE = 100;
+
     private final Plan plan;
     private final Readers readers;
     private final Slots values;
@@ -25,6 +27,7 @@ public final class Program {
     private final Blocks[] rises;
     private final int[] falls;
     private final RoundWriter.Entries entries;
+    private final @Nullable Crowd crowd;
     private final Loader loader;
     private final Blocks[] classes;
     private final List<byte[]> classFiles;
@@ -55,8 +58,11 @@ public final class Program {
         blocks = assembly.blocks.stream().mapToInt(Integer::intValue).toArray();
         meets = assembly.meets;
         ActorWriter actors = new ActorWriter(code, readers, values);
-        plan.actors.forEach(actor -> actors.write(actor, this));
-        entries = new RoundWriter(readers, values, code).write(plan, everyFlag.length, meets, actors);
+        boolean ownCode = plan.actors.isEmpty()
+                || (plan.actors.size() <= MOST_ACTORS_WITH_CODE && plan.passes.fires(Pass.ACTORS));
+        crowd = ownCode ? null : new Crowd(plan, this);
+        ActorWriter.Acting acting = crowd == null ? actors.write(plan, this) : actors.call(crowd);
+        entries = new RoundWriter(readers, values, code).write(plan, everyFlag.length, meets, acting);
         flags = Arrays.copyOf(everyFlag, entries.counter() + 1);
         classFiles = code.finish();
         loader = new Loader(values, plan.memories, flags, code.scattered.toArray(Flags[]::new), code.constants);
@@ -143,8 +149,18 @@ public final class Program {
         flags[reader >>> 6] |= 1L << reader;
     }
 
+    /** Raises an actor's flag, since its timer has fired. {@link #wake} must follow. */
+    public void fire(int flag) {
+        if (crowd == null || !crowd.takes(flag)) {
+            raise(flag);
+        }
+    }
+
     public void raiseAll() {
         version++;
+        if (crowd != null) {
+            crowd.forget();
+        }
         System.arraycopy(everyFlag, 0, flags, 0, everyFlag.length);
     }
 

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Label;
 import wirewrap.rtl.internal.compiled.code.Clocking.Bank;
@@ -47,7 +46,7 @@ final class RoundWriter {
         this.slots = slots;
     }
 
-    Entries write(Plan plan, int flagWords, int[] meets, ActorWriter actors) {
+    Entries write(Plan plan, int flagWords, int[] meets, ActorWriter.Acting actors) {
         List<Bank> banks = plan.clocking.banks;
         int firstEdgeWord = flagWords + banks.size();
         int[] firstEdge = new int[banks.size()];
@@ -70,17 +69,13 @@ final class RoundWriter {
                 .map(some -> new Case(firstEdge[some.bank()] + some.edge(), commits.writes(some.ports())))
                 .toList();
         int count = count(counter);
-        int commitActors = dispatch.taking(actors.commits);
-        int sample = classes.sequence(List.of(
-                dispatch.taking(actors.samples),
-                dispatch.taking(finders),
-                anyOf(plan.loopWords(), plan.runtimeWords()),
-                anyOf(firstEdgeWord, counter)));
+        int sample = classes.sequence(
+                List.of(actors.sample(), dispatch.taking(finders), dispatch.anyOf(firstEdgeWord, counter)));
         // A port's address or data may be a register itself, so memories go first. A level wins over an edge.
         int commit =
-                classes.sequence(List.of(dispatch.leaving(writes), dispatch.taking(transfers), commitActors, count));
+                classes.sequence(List.of(dispatch.leaving(writes), dispatch.taking(transfers), actors.commit(), count));
         int round = round(sample, commit);
-        int rounds = rounds(meets[Plan.ALWAYS], anyOf(0, plan.loopWords()), round, counter);
+        int rounds = rounds(meets[Plan.ALWAYS], dispatch.anyOf(0, plan.loopWords()), round, counter);
         IntFunction<List<Integer>> firstRound = bank -> Stream.concat(
                         Stream.of(meets[banks.get(bank).edges().get(0).demand()], count),
                         Stream.concat(writes.stream(), transfers.stream())
@@ -95,11 +90,7 @@ final class RoundWriter {
             sources.rise(plan.clocking.sources.get(i), ticks.get(i), firstRound)
                     .ifPresent(rise -> rises.put(number, rise));
         }
-        return new Entries(round, rounds, classes.sequence(List.of(commitActors, rounds)), ticks, rises, counter);
-    }
-
-    private int anyOf(int fromWord, int toWord) {
-        return dispatch.anyOf(IntStream.range(fromWord, toWord).boxed().toList());
+        return new Entries(round, rounds, classes.sequence(List.of(actors.commit(), rounds)), ticks, rises, counter);
     }
 
     private int finder(Bank bank, int levelWord, int firstEdge, int[] meets) {

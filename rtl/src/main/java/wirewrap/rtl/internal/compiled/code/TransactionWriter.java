@@ -106,6 +106,9 @@ final class TransactionWriter {
                 routine.op(storage.opcode(IASTORE));
             });
         });
+        if (!waiting.isEmpty()) {
+            throw new IllegalStateException("a store still waits for a read that never came");
+        }
     }
 
     private void write(Clocking.Write write) {

@@ -65,7 +65,7 @@ public final class Transactions {
                 .map(bytes -> loaders.get().load(bytes));
     }
 
-    /** How many different pieces of code it has made. */
+    /** How many different transactions it has been given. */
     public int count() {
         return loaded.size();
     }
