@@ -119,24 +119,32 @@ public final class Lanes implements Runner {
     }
 
     /**
-     * There are several shares for each thread, since some take far longer than others. Where there are threads to
-     * spare, the first job is to solve the good run ahead of them.
+     * Among several threads the shares get smaller, so that none is left long with the last. Each share costs a pass over
+     * the good run, so they stop at a sixteenth of a thread's part.
      */
+    private List<List<Trial>> shares(List<Trial> trials, int threads) {
+        List<List<Trial>> shares = new ArrayList<>();
+        int least = Math.max(Long.SIZE, trials.size() / 16 / threads);
+        for (int first = 0, size; first < trials.size(); first += size) {
+            int left = trials.size() - first;
+            size = Math.min(Math.min(left, limits.share()), threads == 1 ? left : Math.max(least, left / 2 / threads));
+            shares.add(trials.subList(first, first + size));
+        }
+        return shares;
+    }
+
+    /** Where there are threads to spare, the first job is to solve the good run ahead of them. */
     private void simulate(List<Trial> trials, int threads, Crew crew, Sink sink) {
-        int size = Math.min(limits.share(), Math.max(Long.SIZE, trials.size() / 4 / threads));
-        int shares = (trials.size() + size - 1) / size;
-        int ahead = threads > 1 && shares > 0 ? 1 : 0;
-        AtomicInteger unfinished = new AtomicInteger(shares);
-        crew.run(ahead + shares, () -> {
+        List<List<Trial>> shares = shares(trials, threads);
+        int ahead = threads > 1 && !shares.isEmpty() ? 1 : 0;
+        AtomicInteger unfinished = new AtomicInteger(shares.size());
+        crew.run(ahead + shares.size(), () -> {
             Worker worker = new Worker(lowered.gates, goodRun.new Cursor(), limits.budget(), crew);
             return job -> {
                 if (job < ahead) {
                     worker.solveAhead(trials, () -> unfinished.get() > 0);
                 } else {
-                    int first = (job - ahead) * size;
-                    worker.run(
-                            trials.subList(first, Math.min(trials.size(), first + size)),
-                            trial -> sink.found(trial.index, finding(trial)));
+                    worker.run(shares.get(job - ahead), trial -> sink.found(trial.index, finding(trial)));
                     unfinished.decrementAndGet();
                 }
             };
