@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import wirewrap.rtl.electrical.Volts;
 import wirewrap.rtl.internal.compiled.code.Program;
-import wirewrap.rtl.internal.engine.ModelProcess;
 
 /** The voltage behind each analog leaf, by its slot. */
 final class AnalogNets {
@@ -23,10 +22,6 @@ final class AnalogNets {
             }
             volts = next;
             return true;
-        }
-
-        boolean offer(ModelProcess model, int input) {
-            return model.offer(input, volts);
         }
     }
 

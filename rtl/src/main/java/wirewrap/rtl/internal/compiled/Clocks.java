@@ -47,8 +47,8 @@ final class Clocks {
 
     /** For an instant that has failed. A shortcut starts from a settled state, and now there may be none. */
     void breakOff(Program program) {
+        passFalls(program);
         for (ClockSource source : sources) {
-            source.passFallUpTo(present.now, program);
             source.shortcuts.abandon();
         }
     }
@@ -97,9 +97,7 @@ final class Clocks {
                 settled = runAllAt(edge, program, watched);
             }
         } while (settled && !probes.findChanges(program));
-        for (ClockSource source : sources) {
-            source.passFallUpTo(present.now, program);
-        }
+        passFalls(program);
         edgesInRuns += Math.max(0, edges - 1);
         return settled;
     }
@@ -107,6 +105,12 @@ final class Clocks {
     /** How many edges have followed another with no return to the runtime. */
     long edgesInRuns() {
         return edgesInRuns;
+    }
+
+    private void passFalls(Program program) {
+        for (ClockSource source : sources) {
+            source.passFallUpTo(present.now, program);
+        }
     }
 
     /** No edge that is heeded comes by the limit. */

@@ -16,6 +16,7 @@ import wirewrap.rtl.internal.netlist.WritePort;
 /** One memory's place in a snapshot, and its write ports if one of them writes on a level. Reads are logic. */
 final class MemoryPorts implements Keeper {
     private static final int IDLE = -1;
+    private static final int NO_READER = -1;
 
     private static final class Port {
         final @Nullable Edge edge;
@@ -45,9 +46,9 @@ final class MemoryPorts implements Keeper {
         this.memory = memory;
         this.words = words;
         leaf = plan.slotOf(logic.of(memory.id()));
-        reader = EdgePlanner.takes(memory) ? IDLE : plan.newActor();
         List<Trigger> triggers = memory.detail(Detail.Words.class).writePorts();
         ports = new Port[EdgePlanner.takes(memory) ? 0 : triggers.size()];
+        reader = ports.length > 0 ? plan.newActor() : NO_READER;
         for (int i = 0; i < ports.length; i++) {
             ports[i] = port(logic, plan, triggers.get(i), WritePort.INPUTS * i);
         }

@@ -41,7 +41,7 @@ record ModelRunner(Cell cell, Detail.Behaviour behaviour, ModelProcess model, Ti
         plan.actors.add(new Actor.Model(
                 reader,
                 model,
-                pins(inputs, inputSlots, analog, (number, net) -> () -> net.offer(model, number) ? 1 : 0),
+                pins(inputs, inputSlots, analog, (number, net) -> () -> model.offer(number, net.volts()) ? 1 : 0),
                 pins(outputs, outputSlots, analog, (number, net) -> () -> net.set(model.outputVolts(number)) ? 1 : 0),
                 runner::react));
         return runner;

@@ -1,11 +1,6 @@
 package wirewrap.rtl.internal.compiled.code;
 
-import static org.objectweb.asm.Opcodes.BALOAD;
-import static org.objectweb.asm.Opcodes.BASTORE;
-import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.IASTORE;
-import static org.objectweb.asm.Opcodes.ICONST_1;
-import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
@@ -21,7 +16,6 @@ import java.util.function.BiConsumer;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import wirewrap.rtl.internal.compiled.code.Actor.Follower;
 import wirewrap.rtl.internal.compiled.code.Actor.Pin;
 import wirewrap.rtl.internal.compiled.code.Dispatch.Case;
@@ -42,12 +36,12 @@ final class ActorWriter {
     private final List<Case> commits = new ArrayList<>();
 
     private final Classes classes;
-    private final Readers readers;
+    private final CommitWriter leaves;
     private final Slots slots;
 
     ActorWriter(Classes classes, Readers readers, Slots slots) {
         this.classes = classes;
-        this.readers = readers;
+        leaves = new CommitWriter(classes, readers, slots);
         this.slots = slots;
     }
 
@@ -67,7 +61,7 @@ final class ActorWriter {
 
     private void write(Actor actor, Program program) {
         if (actor instanceof Actor.Load load) {
-            add(actor, sample(load), new CommitWriter(classes, readers, slots).loads(load.storage()));
+            add(actor, sample(load), leaves.loads(load.storage()));
         } else if (actor instanceof Actor.Delay delay) {
             add(actor, sample(delay), commit(delay));
         } else if (actor instanceof Actor.Model model) {
@@ -119,9 +113,7 @@ final class ActorWriter {
 
     private int commit(Actor.Delay delay) {
         return classes.add(8, routine -> {
-            routine.pushSlot(Storage.BIT, delay.output());
-            routine.op(DUP2, BALOAD, ICONST_1, IXOR, BASTORE);
-            raiseReaders(routine, delay.output());
+            leaves.invert(routine, delay.output());
             routine.op(LCONST_0);
         });
     }
@@ -158,7 +150,7 @@ final class ActorWriter {
         int digital = eachOf(model.outputs().digital(), (routine, pin) -> land(routine, outputs, pin));
         int analog = eachOf(model.outputs().analog(), (routine, pin) -> {
             call(routine, pin.carrier());
-            routine.ifAny(() -> raiseReaders(routine, pin.slot()));
+            routine.ifAny(() -> leaves.raiseReaders(routine, pin.slot()));
         });
         return classes.sequence(List.of(digital, analog));
     }
@@ -176,7 +168,7 @@ final class ActorWriter {
                 routine.op(L2I);
             }
             routine.op(storage.opcode(IASTORE));
-            raiseReaders(routine, pin.slot());
+            leaves.raiseReaders(routine, pin.slot());
         });
     }
 
@@ -223,10 +215,6 @@ final class ActorWriter {
         return classes.sequence(Classes.chunks(items, MOST_IN_ROUTINE).stream()
                 .map(some -> classes.add(4 * some.size(), routine -> body.accept(routine, some)))
                 .toList());
-    }
-
-    private void raiseReaders(Routine routine, int slot) {
-        Raiser.raiseNow(routine, classes, readers.of(IntStream.of(slot)));
     }
 
     /** Turns a 1 on the stack into the actor's flag for committing. */

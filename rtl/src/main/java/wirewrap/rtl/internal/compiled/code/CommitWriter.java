@@ -8,7 +8,7 @@ import wirewrap.rtl.internal.compiled.code.Clocking.Transfer;
 import wirewrap.rtl.internal.compiled.code.Clocking.Write;
 import wirewrap.rtl.internal.engine.Pass;
 
-/** Writes what an edge or a level changes: registers and memory words, and the flags of their readers. */
+/** Writes what an edge, a level or a delay changes: registers and memory words, and the flags of their readers. */
 final class CommitWriter {
     /** More registers than this are copied as one, since comparing each costs more than the logic that it spares. */
     private static final int MOST_COMPARED = 32;
@@ -38,6 +38,20 @@ final class CommitWriter {
             copyAll(routine, raiser, registers, readers.looseOf(states(registers)));
             raiser.finish();
         });
+    }
+
+    /** Inverts a one-bit leaf, such as a clock source or a delay's output, and leaves the stack as it was. */
+    void invert(Routine routine, int leaf) {
+        routine.pushSlot(Storage.BIT, leaf);
+        routine.op(DUP2, BALOAD, ICONST_1, IXOR, BASTORE);
+        raiseReaders(routine, leaf);
+    }
+
+    void raiseReaders(Routine routine, int leaf) {
+        Raiser raiser = new Raiser(routine, classes, Raiser.NO_WORD);
+        raiser.raise(readers.of(IntStream.of(leaf)));
+        raiser.finish();
+        routine.op(POP2);
     }
 
     int loads(List<Actor.Follower> storage) {

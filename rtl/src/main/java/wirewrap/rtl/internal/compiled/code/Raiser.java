@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.objectweb.asm.Opcodes;
 
 /** Gathers a routine's changes, and at its end raises their readers' flags, with no branch and one store to a word. */
 final class Raiser {
@@ -32,14 +31,6 @@ final class Raiser {
         this.routine = routine;
         this.classes = classes;
         this.returnedWord = returnedWord;
-    }
-
-    /** Raises flags at once, with no locals, and leaves the stack as it was. */
-    static void raiseNow(Routine routine, Classes classes, Flags readers) {
-        Raiser raiser = new Raiser(routine, classes, NO_WORD);
-        raiser.raise(readers);
-        raiser.finish();
-        routine.op(Opcodes.POP2);
     }
 
     /** Takes a long from the stack, and raises the flags unless it is 0. */

@@ -35,9 +35,7 @@ final class SourceWriter {
 
     int tick(int source) {
         return classes.add(8, routine -> {
-            routine.pushSlot(Storage.BIT, source);
-            routine.op(DUP2, BALOAD, ICONST_1, IXOR, BASTORE);
-            Raiser.raiseNow(routine, classes, readers.of(IntStream.of(source)));
+            new CommitWriter(classes, readers, slots).invert(routine, source);
             routine.call(rounds);
         });
     }
